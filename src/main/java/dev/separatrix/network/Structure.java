@@ -1,0 +1,83 @@
+package dev.separatrix.network;
+
+import dev.separatrix.support.Log2;
+import java.util.Arrays;
+
+/**
+ * An einsum without its numbers. Indices are numbered from 0. An index may sit on any number of tensors, and more than
+ * once on one (a diagonal); it is summed unless the output lists it. The arrays are never modified.
+ *
+ * @param inputs each tensor's indices, slowest first; there is at least one tensor
+ * @param output the result's indices, distinct, each on some tensor
+ * @param sizes each index's size, at least 1
+ */
+public record Structure(int[][] inputs, int[] output, int[] sizes) {
+    public int tensorCount() {
+        return inputs.length;
+    }
+
+    public int indexCount() {
+        return sizes.length;
+    }
+
+    /** A tensor's distinct indices, ascending. */
+    public int[] legs(int tensor) {
+        int[] legs = inputs[tensor].clone();
+        Arrays.sort(legs);
+        int count = 0;
+        for (int index : legs) {
+            if (count == 0 || legs[count - 1] != index) {
+                legs[count++] = index;
+            }
+        }
+        return count == legs.length ? legs : Arrays.copyOf(legs, count);
+    }
+
+    /** For each index, the distinct tensors that carry it, ascending. */
+    public int[][] holders() {
+        int[][] legs = new int[inputs.length][];
+        int[] counts = new int[sizes.length];
+        for (int tensor = 0; tensor < inputs.length; tensor++) {
+            legs[tensor] = legs(tensor);
+            for (int index : legs[tensor]) {
+                counts[index]++;
+            }
+        }
+        int[][] holders = new int[sizes.length][];
+        Arrays.setAll(holders, index -> new int[counts[index]]);
+        for (int tensor = inputs.length - 1; tensor >= 0; tensor--) {
+            for (int index : legs[tensor]) {
+                holders[index][--counts[index]] = tensor;
+            }
+        }
+        return holders;
+    }
+
+    public int[] shape(int[] indices) {
+        int[] shape = new int[indices.length];
+        Arrays.setAll(shape, axis -> sizes[indices[axis]]);
+        return shape;
+    }
+
+    /** Log2 of the number of entries of a tensor with these indices. */
+    public double log2Size(int[] indices) {
+        double total = 0;
+        for (int index : indices) {
+            total += sizes[index] == 2 ? 1 : Log2.of(sizes[index]);
+        }
+        return total;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Structure that
+                && Arrays.deepEquals(inputs, that.inputs)
+                && Arrays.equals(output, that.output)
+                && Arrays.equals(sizes, that.sizes);
+    }
+
+    @Override
+    public int hashCode() {
+        return (Arrays.deepHashCode(inputs) * 31 + Arrays.hashCode(output)) * 31 + Arrays.hashCode(sizes);
+    }
+}

@@ -1,0 +1,2 @@
+/** Tensors, the index structure that joins them, and exact simplification. */
+package dev.separatrix.network;
