@@ -1,0 +1,74 @@
+package dev.separatrix.circuit;
+
+import dev.separatrix.support.Place;
+import dev.separatrix.support.Refusal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Rewrites gates on three or more qubits as gates on one and two, exactly and with the global phase. */
+public final class Decomposition {
+    /** The most qubits of a gate that can be decomposed. */
+    public static final int MAX_QUBITS = 6;
+
+    // Each step is a gate's name and the positions of its qubits.
+    private static final String CCZ = "cx12 tdg2 cx02 t2 cx12 tdg2 cx02 t1 t2 cx01 t0 tdg1 cx01";
+    private static final String CCX = "h2 " + CCZ + " h2";
+    private static final Map<String, List<Gate>> TEXTBOOK = Map.of(
+            "ccz", recipe(CCZ),
+            "ccx", recipe(CCX),
+            "cswap", recipe("cx21 " + CCX + " cx21"),
+            "rccx", recipe("h2 t2 cx12 tdg2 cx02 t2 cx12 tdg2 h2"),
+            "rc3x", recipe("h3 t3 cx23 tdg3 h3 cx03 t3 cx13 tdg3 cx03 t3 cx13 tdg3 h3 t3 cx23 tdg3 h3"));
+
+    private Decomposition() {}
+
+    public static List<Gate> toTwoQubitGates(List<Gate> gates) {
+        List<Gate> narrow = new ArrayList<>(gates.size());
+        IdentityHashMap<Matrix, List<Gate>> templates = new IdentityHashMap<>();
+        for (Gate gate : gates) {
+            if (gate.arity() <= 2) {
+                narrow.add(gate);
+                continue;
+            }
+            for (Gate step : templates.computeIfAbsent(gate.matrix(), matrix -> template(gate))) {
+                int[] qubits = Arrays.stream(step.qubits()).map(position -> gate.qubits()[position]).toArray();
+                narrow.add(new Gate(step.name(), step.params(), qubits, step.matrix()));
+            }
+        }
+        return narrow;
+    }
+
+    public static List<Gate> of(Gate gate) {
+        return toTwoQubitGates(List.of(gate));
+    }
+
+    /** Refuses a gate on more than {@link #MAX_QUBITS} qubits; call it before building the matrix. */
+    public static void requireDecomposable(int qubits, Place place) {
+        if (qubits > MAX_QUBITS) {
+            throw Refusal.invalid(
+                    "gate_too_wide",
+                    place,
+                    "The gate acts on " + qubits + " qubits; a single gate may act on at most " + MAX_QUBITS + ".");
+        }
+    }
+
+    /** The gate's steps on qubits 0, 1, 2 and so on. */
+    private static List<Gate> template(Gate gate) {
+        requireDecomposable(gate.arity(), Place.NOWHERE);
+        List<Gate> textbook = TEXTBOOK.get(gate.name());
+        return textbook != null ? textbook : Synthesis.of(gate.matrix(), IntStream.range(0, gate.arity()).toArray());
+    }
+
+    private static List<Gate> recipe(String steps) {
+        return Arrays.stream(steps.split(" "))
+                .map(step -> StandardGates.gate(
+                        step.replaceAll("\\d", ""),
+                        new double[0],
+                        step.chars().filter(Character::isDigit).map(digit -> digit - '0').toArray()))
+                .toList();
+    }
+}

@@ -1,0 +1,66 @@
+package dev.separatrix.circuit;
+
+import dev.separatrix.support.Place;
+import dev.separatrix.support.Refusal;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * A standard gate before it is given angles and qubits.
+ *
+ * @param parameters the names of its angles, in order
+ * @param meaning its matrix in a few words, for the gate reference
+ */
+public record GateType(
+        String name, Origin origin, int qubits, List<String> parameters, String meaning, Function<double[], Matrix> matrix) {
+    /** Where a gate's name comes from. */
+    public enum Origin {
+        /** Qiskit's qelib1.inc. */
+        QELIB1,
+        /** Known to Qiskit or Cirq, but not in qelib1.inc. */
+        EXTENSION,
+        /** qsim's text format. */
+        QSIM
+    }
+
+    /** Applies the gate, refusing wrong counts, a repeated qubit and an angle that is not finite. */
+    public Gate apply(Place place, double[] params, int... targets) {
+        requireCount(place, name, "parameter", parameters.size(), params.length);
+        requireCount(place, name, "qubit", qubits, targets.length);
+        for (int index = 0; index < params.length; index++) {
+            if (!Double.isFinite(params[index])) {
+                throw Refusal.invalid(
+                        "angle_not_finite",
+                        place,
+                        "Parameter " + parameters.get(index) + " of gate '" + name + "' is " + params[index]
+                                + "; an angle must be a finite number.");
+            }
+        }
+        requireDistinct(place, name, targets);
+        return new Gate(name, params, targets, matrix.apply(params));
+    }
+
+    /** Refuses a gate that is given another number of parameters or qubits than it takes. */
+    public static void requireCount(Place place, String gate, String noun, int expected, int given) {
+        if (given != expected) {
+            throw Refusal.invalid(
+                    "wrong_" + noun + "_count",
+                    place,
+                    "Gate " + Wording.quote(gate) + " takes " + Wording.count(expected, noun) + ", but is given " + given + ".");
+        }
+    }
+
+    /** Refuses a repeated qubit, in time quadratic in their number. */
+    public static void requireDistinct(Place place, String gate, int[] targets) {
+        for (int later = 1; later < targets.length; later++) {
+            for (int earlier = 0; earlier < later; earlier++) {
+                if (targets[earlier] == targets[later]) {
+                    throw Refusal.invalid(
+                            "repeated_qubit",
+                            place,
+                            "Gate '" + gate + "' is given qubit " + targets[later] + " twice; its qubits must differ.");
+                }
+            }
+        }
+    }
+}
