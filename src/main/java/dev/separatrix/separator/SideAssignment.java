@@ -1,0 +1,182 @@
+package dev.separatrix.separator;
+
+import dev.separatrix.support.Cancellation;
+
+/**
+ * Sends the tensors on a separator to the sides with which they share the larger bond. They also share bonds with each
+ * other, so the choice is made for all together, by passes of Fiduccia and Mattheyses (1982) in which no other tensor
+ * moves. A pass costs O(p log p) in the p legs of those tensors. One instance serves many cuts of a part, on one thread.
+ */
+public final class SideAssignment {
+    private static final int MOST_PASSES = 6;
+    private static final int LEAST_PATIENCE = 8;
+    private static final int MOST_PATIENCE = 400;
+
+    private final Bonds bonds;
+    private final Cancellation cancellation;
+    private final GainQueue[] queues = {new GainQueue(), new GainQueue()};
+    private final int[] pinsOnSide;
+    private final int[] countedIn;
+    private final int[] gains;
+    private final boolean[] movable;
+    private final int[] moves;
+    private final int[] sizes = new int[2];
+    private byte[] sides = new byte[0];
+    private int passes;
+    private long cut;
+
+    public SideAssignment(Bonds bonds, Cancellation cancellation) {
+        this.bonds = bonds;
+        this.cancellation = cancellation;
+        pinsOnSide = new int[2 * bonds.weights().length];
+        countedIn = new int[bonds.weights().length];
+        gains = new int[bonds.size()];
+        movable = new boolean[bonds.size()];
+        moves = new int[bonds.size()];
+    }
+
+    /**
+     * Improves {@code sides} (0 or 1 by member) in place, moving only the first {@code freeCount} of {@code free}.
+     *
+     * @param smallestSide how many members each side must end with; the free ones must be able to make that up
+     * @return the weight of the cut bonds on the free members
+     */
+    public long improve(byte[] sides, int[] free, int freeCount, int smallestSide) {
+        this.sides = sides;
+        int outside = 0;
+        for (byte side : sides) {
+            outside += side;
+        }
+        sizes[0] = sides.length - outside;
+        sizes[1] = outside;
+        int patience = Math.min(MOST_PATIENCE, LEAST_PATIENCE + freeCount / 4);
+        boolean improved = true;
+        for (int pass = 0; pass < MOST_PASSES && improved; pass++) {
+            cancellation.check();
+            startPass(free, freeCount);
+            improved = runPass(smallestSide, patience);
+        }
+        for (int i = 0; i < freeCount; i++) {
+            movable[free[i]] = false;
+        }
+        return cut;
+    }
+
+    /** The size of the smaller side after the last {@link #improve}. */
+    int smallerSide() {
+        return Math.min(sizes[0], sizes[1]);
+    }
+
+    private void startPass(int[] free, int freeCount) {
+        passes++;
+        cut = 0;
+        queues[0].clear();
+        queues[1].clear();
+        for (int i = 0; i < freeCount; i++) {
+            int member = free[i];
+            int side = sides[member];
+            int gain = 0;
+            for (int leg = bonds.legStart()[member]; leg < bonds.legStart()[member + 1]; leg++) {
+                int bond = bonds.legs()[leg];
+                if (countedIn[bond] != passes) {
+                    count(bond);
+                }
+                gain += pinsOnSide[2 * bond + side] == 1 ? bonds.weights()[bond] : 0;
+                gain -= pinsOnSide[2 * bond + 1 - side] == 0 ? bonds.weights()[bond] : 0;
+            }
+            gains[member] = gain;
+            movable[member] = true;
+            queues[side].add(member, gain);
+        }
+    }
+
+    private void count(int bond) {
+        int outside = 0;
+        for (int pin = bonds.pinStart()[bond]; pin < bonds.pinStart()[bond + 1]; pin++) {
+            outside += sides[bonds.pins()[pin]];
+        }
+        int inside = bonds.pinStart()[bond + 1] - bonds.pinStart()[bond] - outside;
+        countedIn[bond] = passes;
+        pinsOnSide[2 * bond] = inside;
+        pinsOnSide[2 * bond + 1] = outside;
+        cut += inside > 0 && outside > 0 ? bonds.weights()[bond] : 0;
+    }
+
+    /** Moves each member at most once, then returns to the best balanced state seen. Tells whether that is a new one. */
+    private boolean runPass(int smallestSide, int patience) {
+        long best = smallerSide() >= smallestSide ? cut : Long.MAX_VALUE;
+        int made = 0;
+        int kept = 0;
+        while (best == Long.MAX_VALUE || made - kept < patience) {
+            int member = nextMove(smallestSide);
+            if (member < 0) {
+                break;
+            }
+            move(member);
+            moves[made++] = member;
+            if (cut < best && smallerSide() >= smallestSide) {
+                best = cut;
+                kept = made;
+            }
+        }
+        while (made > kept) {
+            flip(moves[--made]);
+        }
+        cut = best;
+        return kept > 0;
+    }
+
+    private int nextMove(int smallestSide) {
+        int chosen = -1;
+        for (int side = 0; side < 2; side++) {
+            GainQueue queue = queues[side];
+            while (!queue.isEmpty() && (!movable[queue.topMember()] || gains[queue.topMember()] != queue.topGain())) {
+                queue.removeTop();
+            }
+            if (queue.isEmpty() || sizes[side] <= smallestSide) {
+                continue;
+            }
+            if (chosen < 0
+                    || queue.topGain() > gains[chosen]
+                    || (queue.topGain() == gains[chosen] && sizes[1] > sizes[0])) {
+                chosen = queue.topMember();
+            }
+        }
+        return chosen;
+    }
+
+    private void move(int member) {
+        int from = sides[member];
+        movable[member] = false;
+        cut -= gains[member];
+        flip(member);
+        for (int leg = bonds.legStart()[member]; leg < bonds.legStart()[member + 1]; leg++) {
+            int bond = bonds.legs()[leg];
+            int left = --pinsOnSide[2 * bond + from];
+            int arrived = ++pinsOnSide[2 * bond + 1 - from];
+            int weight = bonds.weights()[bond];
+            int behind = (arrived == 1 ? weight : 0) + (left == 1 ? weight : 0);
+            int ahead = (left == 0 ? weight : 0) + (arrived == 2 ? weight : 0);
+            if (behind != 0 || ahead != 0) {
+                adjustGains(bond, from, behind, -ahead);
+            }
+        }
+    }
+
+    private void adjustGains(int bond, int from, int behind, int ahead) {
+        for (int pin = bonds.pinStart()[bond]; pin < bonds.pinStart()[bond + 1]; pin++) {
+            int other = bonds.pins()[pin];
+            int change = sides[other] == from ? behind : ahead;
+            if (movable[other] && change != 0) {
+                gains[other] += change;
+                queues[sides[other]].add(other, gains[other]);
+            }
+        }
+    }
+
+    private void flip(int member) {
+        sizes[sides[member]]--;
+        sides[member] = (byte) (1 - sides[member]);
+        sizes[sides[member]]++;
+    }
+}
