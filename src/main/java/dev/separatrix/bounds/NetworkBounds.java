@@ -1,0 +1,55 @@
+package dev.separatrix.bounds;
+
+import dev.separatrix.network.Structure;
+import java.util.Arrays;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Theorem 1 and its planar form for a given network. */
+public final class NetworkBounds {
+    private static final String NOT_A_CIRCUIT = "This bound is for circuits.";
+
+    private NetworkBounds() {}
+
+    /**
+     * Evaluates whichever of the two applies.
+     *
+     * @param overlap null if the tensors have no positions
+     * @param planar whether the network's graph is planar
+     */
+    public static Bounds of(Structure structure, @Nullable Overlap overlap, boolean planar) {
+        Optional<String> obstacle = obstacle(structure);
+        int n = structure.tensorCount();
+        double log2M = Arrays.stream(structure.inputs()).mapToDouble(structure::log2Size).max().orElse(0);
+        return new Bounds(
+                obstacle.map(Theorem1::none).orElseGet(() -> sphere(n, overlap, log2M)),
+                obstacle.map(Theorem1Planar::none)
+                        .orElseGet(() -> planar ? Theorem1Planar.of(n, log2M) : Theorem1Planar.none("The network is not planar.")),
+                Theorem2.none(NOT_A_CIRCUIT),
+                Theorem2Planar.none(NOT_A_CIRCUIT),
+                SidewiseBound.none(NOT_A_CIRCUIT),
+                StateVectorBound.none(NOT_A_CIRCUIT),
+                Bounds.NO_HIERARCHY);
+    }
+
+    private static Theorem1 sphere(int n, @Nullable Overlap overlap, double log2M) {
+        if (overlap == null) {
+            return Theorem1.none("The tensors have no positions.");
+        }
+        if (!Formulas.covers(overlap.dimension())) {
+            return Theorem1.none("The paper gives constants for d = 2 to 5, not " + overlap.dimension() + ".");
+        }
+        return Theorem1.of(n, overlap.dimension(), overlap.k(), overlap.exact(), log2M);
+    }
+
+    /** The proof counts only bonds between two tensors, so open and shared indices escape it. */
+    private static Optional<String> obstacle(Structure structure) {
+        if (structure.output().length > 0) {
+            return Optional.of("Theorem 1 is for a contraction to a scalar; this network has open indices.");
+        }
+        int widest = Arrays.stream(structure.holders()).mapToInt(holders -> holders.length).max().orElse(0);
+        return widest > 2
+                ? Optional.of("Theorem 1 is for bonds between two tensors; an index of this network joins " + widest + ".")
+                : Optional.empty();
+    }
+}
