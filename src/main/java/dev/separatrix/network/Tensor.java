@@ -28,6 +28,47 @@ public record Tensor(double[] re, double[] im, long exponent) {
         return scaled(im[entry]);
     }
 
+    /** The squared modulus with the exponent applied, which may underflow or overflow. */
+    public double squaredModulus(int entry) {
+        return real(entry) * real(entry) + imaginary(entry) * imaginary(entry);
+    }
+
+    /** Finite for every entry but zero. */
+    public double log10Modulus(int entry) {
+        return Math.log10(Math.hypot(re[entry], im[entry])) + exponent * Math.log10(2);
+    }
+
+    /** The binary exponent of the largest real or imaginary part, without {@link #exponent}; 0 if all are zero. */
+    public int magnitude() {
+        double largest = 0;
+        for (int entry = 0; entry < re.length; entry++) {
+            largest = Math.max(largest, Math.max(Math.abs(re[entry]), Math.abs(im[entry])));
+        }
+        return largest == 0 ? 0 : Math.getExponent(largest);
+    }
+
+    /** The same value with its largest part between 1 and 2. */
+    public Tensor normalised() {
+        int shift = magnitude();
+        var result = new Tensor(new double[re.length], new double[re.length], exponent + shift);
+        for (int entry = 0; entry < re.length; entry++) {
+            result.re[entry] = Math.scalb(re[entry], -shift);
+            result.im[entry] = Math.scalb(im[entry], -shift);
+        }
+        return result;
+    }
+
+    /** The product with a tensor of one entry. */
+    public Tensor times(Tensor scalar) {
+        Tensor factor = scalar.normalised();
+        var product = new Tensor(new double[re.length], new double[re.length], exponent + factor.exponent);
+        for (int entry = 0; entry < re.length; entry++) {
+            product.re[entry] = re[entry] * factor.re[0] - im[entry] * factor.im[0];
+            product.im[entry] = re[entry] * factor.im[0] + im[entry] * factor.re[0];
+        }
+        return product.normalised();
+    }
+
     private double scaled(double mantissa) {
         return Math.scalb(mantissa, (int) Math.max(Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, exponent)));
     }

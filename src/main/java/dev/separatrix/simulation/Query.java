@@ -1,0 +1,45 @@
+package dev.separatrix.simulation;
+
+import dev.separatrix.circuit.Matrix;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** A question about the state that a circuit prepares. */
+public sealed interface Query {
+    /** The expectation of a product of one-qubit projectors on distinct qubits. */
+    record Projector(List<Factor> factors) implements Query {
+        /** The projector on |0...0>. */
+        public static Projector onZeros(int qubits) {
+            Matrix zero = Matrix.of(1, 0, 0, 0, 0, 0, 0, 0);
+            return new Projector(IntStream.range(0, qubits).mapToObj(qubit -> new Factor(qubit, zero)).toList());
+        }
+    }
+
+    /** A 2x2 projector on one qubit. */
+    record Factor(int qubit, Matrix matrix) {}
+
+    /** Each bitstring has one of {@code 0 1 *} per qubit. */
+    record Amplitudes(List<String> bitstrings) implements Query {}
+
+    /** The expectation of a sum of Pauli products. */
+    record Expectation(List<PauliTerm> terms) implements Query {}
+
+    /** Letter i, one of {@code X Y Z}, acts on {@code qubits[i]}; the qubits are distinct. */
+    record PauliTerm(double coefficient, String letters, int[] qubits) {
+        /** As in {@code Z0 X3}. */
+        public String pauli() {
+            return IntStream.range(0, qubits.length)
+                    .mapToObj(i -> letters.charAt(i) + Integer.toString(qubits[i]))
+                    .collect(Collectors.joining(" "));
+        }
+    }
+
+    /**
+     * The distribution of measuring these qubits. To read classical bits, list the qubit that each was measured from:
+     * so a qubit may repeat, and {@link #ALWAYS_ZERO} stands for a bit that nothing wrote.
+     */
+    record Probabilities(int[] qubits) implements Query {
+        public static final int ALWAYS_ZERO = -1;
+    }
+}

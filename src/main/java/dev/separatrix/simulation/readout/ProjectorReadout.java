@@ -1,0 +1,62 @@
+package dev.separatrix.simulation.readout;
+
+import dev.separatrix.circuit.Circuit;
+import dev.separatrix.circuit.Matrix;
+import dev.separatrix.network.Tensor;
+import dev.separatrix.simulation.Query;
+import dev.separatrix.simulation.report.Result;
+import dev.separatrix.simulation.wiring.LightCone;
+import dev.separatrix.simulation.wiring.Sandwich;
+import java.util.BitSet;
+import java.util.List;
+
+/** The paper's query. Rank-one projectors on qubits that nothing else touches make it one squared amplitude. */
+final class ProjectorReadout implements Readout {
+    private static final double ROUNDING = 1e-15;
+
+    private final Sandwich sandwich;
+
+    ProjectorReadout(Circuit circuit, Query.Projector query, boolean mayHalve) {
+        var qubits = new BitSet();
+        query.factors().forEach(factor -> qubits.set(factor.qubit()));
+        boolean halved = mayHalve
+                && query.factors().stream().allMatch(factor -> hasRankOne(factor.matrix()))
+                && LightCone.isolates(circuit, qubits);
+        sandwich = new Sandwich(
+                !halved,
+                query.factors().stream()
+                        .map(factor -> new Sandwich.Cap(factor.qubit(), halved ? bra(factor.matrix()) : factor.matrix()))
+                        .toList());
+    }
+
+    private static boolean hasRankOne(Matrix projector) {
+        double coherence = Math.hypot(projector.re(0, 1), projector.im(0, 1));
+        return projector.re(0, 0) + projector.re(1, 1) > 0.5
+                && Math.abs(projector.re(0, 0) * projector.re(1, 1) - coherence * coherence) <= ROUNDING;
+    }
+
+    /** A row of |v><v| is a multiple of <v|. */
+    private static Matrix bra(Matrix projector) {
+        int row = projector.re(0, 0) >= projector.re(1, 1) ? 0 : 1;
+        double norm = Math.sqrt(projector.re(row, row));
+        return new Matrix(
+                2,
+                new double[] {projector.re(row, 0) / norm, projector.re(row, 1) / norm, 0, 0},
+                new double[] {projector.im(row, 0) / norm, projector.im(row, 1) / norm, 0, 0});
+    }
+
+    @Override
+    public List<Batch> batches() {
+        return List.of(Batch.once(sandwich));
+    }
+
+    @Override
+    public Result result(List<List<Tensor>> values) {
+        Tensor value = values.get(0).get(0);
+        if (sandwich.doubled()) {
+            return value.re()[0] > 0 ? Result.ofProjector(value.real(0), value.log10Modulus(0)) : Result.ofProjector(0, null);
+        }
+        double log10 = 2 * value.log10Modulus(0);
+        return Result.ofProjector(value.squaredModulus(0), Double.isFinite(log10) ? log10 : null);
+    }
+}

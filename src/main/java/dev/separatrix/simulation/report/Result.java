@@ -1,0 +1,68 @@
+package dev.separatrix.simulation.report;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A job's answer. Only the fields of its query are set. */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+@Schema(description = "The answer. Only the fields of the job's query are present.")
+public record Result(
+        @Schema(description = "The expectation of the projector or observable.") @Nullable Double value,
+        @Schema(description = "For a projector with a positive value: its logarithm, which never underflows.")
+                @Nullable
+                Double log10Value,
+        @Nullable List<Term> terms,
+        @Nullable List<Amplitude> amplitudes,
+        @Schema(description = "By outcome; outcomes of probability zero are left out.") @Nullable
+                Map<String, Double> probabilities,
+        @Nullable ResultTensor tensor) {
+
+    /** One Pauli product's expectation, before its coefficient. */
+    public record Term(
+            String pauli,
+            double coefficient,
+            @Schema(description = "The expectation of the product, before its coefficient.") double value) {}
+
+    /** One entry of the state. */
+    public record Amplitude(
+            String bitstring,
+            double re,
+            double im,
+            double probability,
+            @Schema(description = "Never underflows. Null when the amplitude is zero.", nullable = true) @Nullable
+                    Double log10Probability,
+            @Schema(description = "In radians, from -pi to pi.") double phase) {}
+
+    /** Flat and row-major. */
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    public record ResultTensor(
+            int[] shape,
+            double[] re,
+            double[] im,
+            @Schema(description = "Present only when the entries do not fit a double: multiply them by 2^log2Scale.")
+                    @Nullable
+                    Long log2Scale) {}
+
+    public static Result ofProjector(double value, @Nullable Double log10Value) {
+        return new Result(value, log10Value, null, null, null, null);
+    }
+
+    public static Result ofExpectation(double value, List<Term> terms) {
+        return new Result(value, null, terms, null, null, null);
+    }
+
+    public static Result ofAmplitudes(List<Amplitude> amplitudes) {
+        return new Result(null, null, null, amplitudes, null, null);
+    }
+
+    public static Result ofProbabilities(Map<String, Double> probabilities) {
+        return new Result(null, null, null, null, probabilities, null);
+    }
+
+    public static Result ofTensor(ResultTensor tensor) {
+        return new Result(null, null, null, null, null, tensor);
+    }
+}

@@ -1,0 +1,108 @@
+package dev.separatrix.simulation.wiring;
+
+import dev.separatrix.circuit.Circuit;
+import dev.separatrix.circuit.Gate;
+import dev.separatrix.circuit.Layout;
+import dev.separatrix.circuit.Matrix;
+import dev.separatrix.network.OperatorSchmidt;
+import dev.separatrix.network.Tensor;
+import dev.separatrix.separator.Ball;
+import dev.separatrix.support.Cancellation;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * The network of Theorem 2: one-qubit gates absorbed, and each two-qubit gate split into two tensors a quarter of the
+ * way along it, in balls of radius l/4 + epsilon. Of G such gates, the j-th has balls 2j and 2j + 1, and its adjoint
+ * 2G + 2j and 2G + 2j + 1. A query's network is a part of that one, so one hierarchy orders them all.
+ */
+public final class PaperNetworks {
+    private static final double EPSILON = 1e-6;
+
+    private final Circuit circuit;
+    private final LightCone cone;
+    private final List<Gate> pairs = new ArrayList<>();
+    private final List<OperatorSchmidt> splits = new ArrayList<>();
+    /** For each gate of the circuit, how many two-qubit gates come before it. */
+    private final int[] ordinals;
+
+    /** The circuit's gates act on one or two qubits. */
+    public PaperNetworks(Circuit circuit, Cancellation cancellation) {
+        this.circuit = circuit;
+        cone = LightCone.causal(circuit.gates());
+        ordinals = new int[circuit.gates().size()];
+        IdentityHashMap<Matrix, OperatorSchmidt> known = new IdentityHashMap<>();
+        for (int position = 0; position < ordinals.length; position++) {
+            cancellation.check();
+            Gate gate = circuit.gates().get(position);
+            ordinals[position] = pairs.size();
+            if (gate.arity() == 2) {
+                pairs.add(gate);
+                splits.add(known.computeIfAbsent(gate.matrix(), matrix -> OperatorSchmidt.of(new Tensor(matrix.re(), matrix.im()))));
+            }
+        }
+    }
+
+    public int ballCount() {
+        return 4 * pairs.size();
+    }
+
+    /** The qubit that a ball's tensor acts on. */
+    public int qubitOf(int ball) {
+        return pairs.get(ball / 2 % pairs.size()).qubits()[ball % 2];
+    }
+
+    /** The distinct pairs of qubits that share a gate. */
+    public int[][] couplings() {
+        return pairs.stream()
+                .mapToLong(gate -> (long) Math.min(gate.qubits()[0], gate.qubits()[1]) << 32 | Math.max(gate.qubits()[0], gate.qubits()[1]))
+                .sorted()
+                .distinct()
+                .mapToObj(pair -> new int[] {(int) (pair >> 32), (int) pair})
+                .toArray(int[][]::new);
+    }
+
+    /** The longest gate. */
+    public double range(Layout layout) {
+        return pairs.stream().mapToDouble(gate -> layout.distance(gate.qubits()[0], gate.qubits()[1])).max().orElse(0);
+    }
+
+    public List<Ball> balls(Layout layout) {
+        double radius = range(layout) / 4 * (1 + EPSILON);
+        List<Ball> balls = new ArrayList<>(ballCount());
+        for (int ball = 0; ball < ballCount() / 2; ball++) {
+            double[] center = layout.point(qubitOf(ball));
+            double[] other = layout.point(qubitOf(ball ^ 1));
+            for (int axis = 0; axis < center.length; axis++) {
+                center[axis] += (other[axis] - center[axis]) / 4;
+            }
+            balls.add(new Ball(center, radius));
+        }
+        balls.addAll(List.copyOf(balls));
+        return balls;
+    }
+
+    /** The network with every gate in it, tensor i in ball i. */
+    public PaperNetwork whole() {
+        Matrix identity = Matrix.identity(2);
+        return of(new Sandwich(true, IntStream.range(0, circuit.qubits()).mapToObj(qubit -> new Sandwich.Cap(qubit, identity)).toList()));
+    }
+
+    public PaperNetwork of(Sandwich sandwich) {
+        var wiring = new PaperWiring();
+        BitSet kept = cone.of(sandwich);
+        kept.stream().forEach(position -> {
+            Gate gate = circuit.gates().get(position);
+            if (gate.arity() == 1) {
+                wiring.absorb(gate);
+            } else {
+                wiring.split(gate, splits.get(ordinals[position]), 2 * ordinals[position]);
+            }
+        });
+        return wiring.close(sandwich, ballCount());
+    }
+}
