@@ -46,6 +46,12 @@ public final class Decomposition {
         return toTwoQubitGates(List.of(gate));
     }
 
+    /** For formats that cannot hold a matrix on two qubits. */
+    public static List<Gate> toCxAndOneQubitGates(Gate gate) {
+        requireDecomposable(gate.arity(), Place.NOWHERE);
+        return Synthesis.of(gate.matrix(), gate.qubits(), 1);
+    }
+
     /** Refuses a gate on more than {@link #MAX_QUBITS} qubits; call it before building the matrix. */
     public static void requireDecomposable(int qubits, Place place) {
         if (qubits > MAX_QUBITS) {
@@ -60,7 +66,7 @@ public final class Decomposition {
     private static List<Gate> template(Gate gate) {
         requireDecomposable(gate.arity(), Place.NOWHERE);
         List<Gate> textbook = TEXTBOOK.get(gate.name());
-        return textbook != null ? textbook : Synthesis.of(gate.matrix(), IntStream.range(0, gate.arity()).toArray());
+        return textbook != null ? textbook : Synthesis.of(gate.matrix(), IntStream.range(0, gate.arity()).toArray(), 2);
     }
 
     private static List<Gate> recipe(String steps) {

@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
  */
 final class Synthesis {
     private final List<Gate> gates = new ArrayList<>();
+    private final int widest;
 
     /** diag(first, second) is {@code before}, then a z-rotation of the first qubit by the others' angle, then {@code after}. */
     private record Demultiplexed(Matrix before, double[] angles, Matrix after) {
@@ -31,17 +32,20 @@ final class Synthesis {
         }
     }
 
-    private Synthesis() {}
+    private Synthesis(int widest) {
+        this.widest = widest;
+    }
 
-    static List<Gate> of(Matrix unitary, int[] qubits) {
-        var synthesis = new Synthesis();
+    /** Matrices on up to {@code widest} qubits, 1 or 2, are left whole; every other gate is cx, rz or h. */
+    static List<Gate> of(Matrix unitary, int[] qubits, int widest) {
+        var synthesis = new Synthesis(widest);
         synthesis.add(unitary, qubits);
         return synthesis.gates;
     }
 
     private void add(Matrix unitary, int[] qubits) {
         int size = unitary.dimension();
-        if (qubits.length <= 2) {
+        if (qubits.length <= widest) {
             gates.add(Gate.unitary(unitary, qubits));
         } else if (everyEntry(unitary, (row, column, value) -> row == column || value.isZero())) {
             addDiagonal(IntStream.range(0, size).mapToDouble(row -> Complex.at(unitary, row, row).arg()).toArray(), qubits);

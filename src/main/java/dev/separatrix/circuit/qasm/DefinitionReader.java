@@ -1,0 +1,100 @@
+package dev.separatrix.circuit.qasm;
+
+import dev.separatrix.circuit.Wording;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.tree.TerminalNode;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one gate definition. Names are bound as they are read, so no definition can reach itself. */
+final class DefinitionReader {
+    private final Token name;
+    private final Map<String, Integer> parameters;
+    private final Map<String, Integer> qubits;
+    private final GateScope scope;
+
+    DefinitionReader(QasmParser.SignatureContext signature, GateScope scope) {
+        this.name = signature.name;
+        this.parameters = positions(signature.parameters);
+        this.qubits = positions(signature.qubits);
+        this.scope = scope;
+    }
+
+    void declareOpaque() {
+        scope.declareOpaque(name, shape());
+    }
+
+    /** Reads from after the opening brace to the closing one. */
+    void define(StatementParser parser, int maxNesting) {
+        List<Routine.Call> body = new ArrayList<>();
+        for (var line = parser.bodyStatement(); line.close == null; line = parser.bodyStatement()) {
+            if (line.call() != null) {
+                body.add(call(line.call()));
+            } else if (line.barrier() != null) {
+                line.barrier().operand().forEach(this::position);
+            }
+        }
+        Routine routine = Routine.Defined.of(shape(), body);
+        if (routine.cost().depth() > maxNesting) {
+            throw Tokens.invalid(
+                    "nesting_too_deep",
+                    name,
+                    "Gate " + Tokens.quote(name) + " nests definitions more than " + maxNesting + " deep, which is the limit.");
+        }
+        scope.define(name, routine);
+    }
+
+    private Routine.Shape shape() {
+        return new Routine.Shape(parameters.size(), qubits.size());
+    }
+
+    private Routine.Call call(QasmParser.CallContext call) {
+        Token callee = call.getStart();
+        if (callee.getText().equals(name.getText())) {
+            throw Tokens.invalid(
+                    "recursive_gate",
+                    callee,
+                    "Gate " + Tokens.quote(name) + " calls itself; a definition may use only gates defined before it.");
+        }
+        List<QasmParser.OperandContext> operands = call.operand();
+        List<Expression> arguments = call.sum().stream().map(sum -> new Expression(sum, parameters)).toList();
+        Routine routine = scope.resolve(callee, arguments.size(), operands.size());
+        Set<Integer> seen = new HashSet<>();
+        for (QasmParser.OperandContext operand : operands) {
+            if (!seen.add(position(operand))) {
+                throw Registers.repeated(callee, operand);
+            }
+        }
+        return new Routine.Call(routine, arguments, operands.stream().mapToInt(this::position).toArray());
+    }
+
+    private int position(QasmParser.OperandContext operand) {
+        Integer position = qubits.get(operand.getStart().getText());
+        if (position == null || operand.Integer() != null) {
+            throw Tokens.invalid(
+                    "unknown_name",
+                    operand.getStart(),
+                    Wording.quote(operand.getText()) + " is not a qubit of gate " + Tokens.quote(name)
+                            + "; a definition may use only the qubits that it lists, without an index.");
+        }
+        return position;
+    }
+
+    private static Map<String, Integer> positions(QasmParser.@Nullable NamesContext names) {
+        Map<String, Integer> positions = new HashMap<>();
+        for (TerminalNode node : names == null ? List.<TerminalNode>of() : names.Identifier()) {
+            if (positions.putIfAbsent(node.getText(), positions.size()) != null) {
+                throw Tokens.invalid(
+                        "duplicate_name",
+                        node.getSymbol(),
+                        Tokens.quote(node.getSymbol()) + " is listed twice; a gate's parameters and qubits need names of their own.");
+            }
+        }
+        return positions;
+    }
+}

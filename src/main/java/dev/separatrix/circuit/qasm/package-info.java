@@ -1,0 +1,2 @@
+/** Reads and writes OpenQASM 2. */
+package dev.separatrix.circuit.qasm;

@@ -1,0 +1,63 @@
+package dev.separatrix.circuit.read;
+
+import dev.separatrix.circuit.Circuit;
+import dev.separatrix.circuit.CircuitLimits;
+import dev.separatrix.circuit.qasm.QasmReader;
+import dev.separatrix.circuit.qsim.QsimReader;
+import dev.separatrix.support.Place;
+import dev.separatrix.support.Refusal;
+
+/** Reads a circuit in any of the text formats, which it tells apart by content. */
+public final class CircuitText {
+    private static final char BYTE_ORDER_MARK = '\uFEFF';
+    private static final char DOS_END_OF_FILE = 0x1A;
+
+    private CircuitText() {}
+
+    public static Circuit read(String source, CircuitLimits limits) {
+        String text = tidy(source);
+        char first = text.lines()
+                .map(String::strip)
+                .filter(line -> !line.isEmpty() && !line.startsWith("#") && !line.startsWith("//"))
+                .findFirst()
+                .orElseThrow(() -> Refusal.unreadable("empty_circuit", Place.NOWHERE, "The text holds no program; expected OpenQASM 2 or qsim text."))
+                .charAt(0);
+        if (first == '{' || first == '[') {
+            throw Refusal.unreadable(
+                    "syntax_error",
+                    Place.NOWHERE,
+                    "The text starts with '" + first + "' like JSON, where OpenQASM 2 or qsim text is expected.");
+        }
+        return Character.isDigit(first) ? QsimReader.read(text, limits) : QasmReader.read(text, limits);
+    }
+
+    /** Undoes what editors and web pages do to plain text, keeping every line and column. */
+    private static String tidy(String source) {
+        int start = 0;
+        int end = source.length();
+        while (start < end && source.charAt(start) == BYTE_ORDER_MARK) {
+            start++;
+        }
+        while (end > start && (source.charAt(end - 1) == DOS_END_OF_FILE || source.charAt(end - 1) == 0)) {
+            end--;
+        }
+        var text = new StringBuilder(end - start);
+        for (int index = start; index < end; index++) {
+            if (!source.startsWith("\r\n", index)) {
+                text.append(plain(source.charAt(index)));
+            }
+        }
+        return text.toString();
+    }
+
+    private static char plain(char character) {
+        return switch (character) {
+            case '\n', '\r', '\u0085', '\u2028', '\u2029' -> '\n';
+            case BYTE_ORDER_MARK, '\u200B', '\u200E', '\u200F', '\u2060' -> ' ';
+            case '−' -> '-';
+            case '“', '”', '„' -> '"';
+            case '‘', '’' -> '\'';
+            default -> Character.isWhitespace(character) || Character.isSpaceChar(character) ? ' ' : character;
+        };
+    }
+}
