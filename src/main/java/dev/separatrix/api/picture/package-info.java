@@ -1,0 +1,2 @@
+/** Draws a separator hierarchy as SVG. */
+package dev.separatrix.api.picture;
