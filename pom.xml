@@ -22,6 +22,7 @@
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
     <vector.flag>--add-modules=jdk.incubator.vector</vector.flag>
+    <kernel.sources>${project.build.directory}/generated-sources/kernels</kernel.sources>
     <antlr.version>4.13.2</antlr.version>
   </properties>
 
@@ -131,6 +132,66 @@
             <goals>
               <goal>antlr4</goal>
             </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- Java has no generics over primitives, so each kernel template is filled in once per precision. -->
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>double-kernels</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${kernel.sources}/dev/separatrix/kernel/doubles</outputDirectory>
+              <filters>
+                <filter>src/main/templates/double.properties</filter>
+              </filters>
+              <resources>
+                <resource>
+                  <directory>src/main/templates/kernel</directory>
+                  <filtering>true</filtering>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+          <execution>
+            <id>float-kernels</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${kernel.sources}/dev/separatrix/kernel/floats</outputDirectory>
+              <filters>
+                <filter>src/main/templates/float.properties</filter>
+              </filters>
+              <resources>
+                <resource>
+                  <directory>src/main/templates/kernel</directory>
+                  <filtering>true</filtering>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>add-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>${kernel.sources}</source>
+              </sources>
+            </configuration>
           </execution>
         </executions>
       </plugin>

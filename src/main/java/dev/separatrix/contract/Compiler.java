@@ -1,0 +1,93 @@
+package dev.separatrix.contract;
+
+import dev.separatrix.kernel.Kernels;
+import dev.separatrix.network.Structure;
+import dev.separatrix.plan.ContractionTree;
+import dev.separatrix.plan.PeakMemory;
+import dev.separatrix.plan.Plan;
+import dev.separatrix.plan.TreeLegs;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Turns a plan into a program, in time linear in its steps. Passes run in the order of the plan's steps. */
+final class Compiler {
+    private final Structure structure;
+    private final Plan plan;
+    private final boolean[] varies;
+    private final Layout[] inputs;
+    private final Layout output;
+    private final Node[] nodes;
+    private final Target target;
+    private final PeakMemory memory;
+
+    /** By index, its position among the sliced ones, or -1. */
+    private final int[] slicePositions;
+
+    Compiler(Structure structure, Plan plan, TreeLegs legs, Kernels kernels) {
+        this.structure = structure;
+        this.plan = plan;
+        varies = legs.varies();
+        var axes = new Axes(structure, plan.slicedIndices());
+        inputs = Nodes.inputLayouts(axes, structure);
+        output = axes.rowMajor(structure.output());
+        nodes = Nodes.of(axes, inputs, output, plan.tree(), varies);
+        memory = PeakMemory.of(structure, plan, legs);
+        target = new Target(axes, kernels, memory.scratchEntries());
+        slicePositions = new int[structure.indexCount()];
+        Arrays.fill(slicePositions, -1);
+        for (int position = 0; position < plan.slicedIndices().length; position++) {
+            slicePositions[plan.slicedIndices()[position]] = position;
+        }
+        if (Arrays.stream(structure.output()).anyMatch(index -> slicePositions[index] >= 0)) {
+            throw new IllegalArgumentException("an index of the output cannot be sliced");
+        }
+    }
+
+    Program compile() {
+        List<Draft> drafts = new PassChooser(target, memory).choose(stepsInRunningOrder());
+        Node root = nodes[plan.tree().root()];
+        root.arrange(AxisLists.NONE, output.order());
+        List<Instruction> once = new ArrayList<>();
+        List<Instruction> perSlice = new ArrayList<>();
+        for (Draft draft : drafts) {
+            for (Node operand : draft.operands()) {
+                if (operand.id < inputs.length) {
+                    (operand.varies ? perSlice : once).add(load(operand));
+                }
+            }
+            (draft.result().varies ? perSlice : once).add(draft.finish());
+        }
+        if (drafts.isEmpty()) {
+            (root.varies ? perSlice : once).add(load(root));
+        }
+        int[] sliceSizes = structure.shape(plan.slicedIndices());
+        return new Program(once, perSlice, varies, sliceSizes, SliceSum.Shape.of(root.layout(), output));
+    }
+
+    private List<Step> stepsInRunningOrder() {
+        ContractionTree tree = plan.tree();
+        List<Step> steps = new ArrayList<>();
+        for (int step : PeakMemory.runningOrder(tree, varies)) {
+            steps.add(new Step(nodes[tree.left()[step]], nodes[tree.right()[step]], nodes[tree.leaves() + step]));
+        }
+        return steps;
+    }
+
+    private Instruction load(Node leaf) {
+        int[] indices = structure.inputs()[leaf.id];
+        int[] positions = new int[indices.length];
+        int[] strides = new int[indices.length];
+        int count = 0;
+        for (int i = indices.length - 1, stride = 1; i >= 0; stride *= structure.sizes()[indices[i--]]) {
+            if (slicePositions[indices[i]] >= 0) {
+                positions[count] = slicePositions[indices[i]];
+                strides[count++] = stride;
+            }
+        }
+        Layout input = inputs[leaf.id];
+        Pass pass = LoadPass.of(leaf, input, Arrays.copyOf(positions, count), Arrays.copyOf(strides, count));
+        var work = new Work(0.5, 0, target.axes().entries(input.order()) + leaf.entries);
+        return new Instruction(pass, leaf.id, leaf.entries, AxisLists.NONE, work);
+    }
+}

@@ -1,0 +1,87 @@
+package dev.separatrix.contract;
+
+import dev.separatrix.kernel.Buffer;
+import dev.separatrix.kernel.Grid;
+
+/**
+ * A step as one dot product for each entry of the result, read in place. It takes any shape and needs no scratch space,
+ * and it is the fastest way where no entry is used more than a few times: tiny steps, long dot products and entrywise
+ * products.
+ *
+ * @param parts the blocks of the sum, cut for {@link PartialSums}
+ */
+record DotPass(Side a, Side b, Side c, Blocks rows, Blocks depths, Blocks parts) implements Pass {
+    private static final int DEPTH = 1 << 10;
+    private static final int ROWS = 1 << 11;
+    private static final int TERMS_PER_CALL = 1 << 16;
+
+    record Side(Walk rows, Walk depths, int imaginary) {
+        static Side of(Layout layout, int[] rows, int[] depths) {
+            return new Side(layout.walk(rows), layout.walk(depths), layout.imaginary());
+        }
+    }
+
+    static Draft draft(Step step, Target target) {
+        int[] k = step.k();
+        int[] lanes = AxisLists.union(step.a().lanes, step.b().lanes);
+        int[] together = AxisLists.union(step.a().writtenTogether, step.b().writtenTogether);
+        int[] depths = AxisLists.preferring(AxisLists.union(lanes, together), k);
+        int[] rows = AxisLists.preferring(AxisLists.union(lanes, together), step.result().axes);
+        int[] order = AxisLists.union(target.axes().prefix(depths, DEPTH), rows);
+        step.a().arrange(AxisLists.NONE, target.axes().prefix(order, TERMS_PER_CALL));
+        step.b().arrange(AxisLists.NONE, target.axes().prefix(order, TERMS_PER_CALL));
+        // One scalar term takes about as long as moving an entry.
+        double terms = step.multiplications(target.axes());
+        return new Draft(step, new Work(1, terms, step.entriesMoved() + terms / 2), () -> of(step, depths, target));
+    }
+
+    private static DotPass of(Step step, int[] k, Target target) {
+        Layout result = step.result().layout();
+        int[] kept = step.a().layout().localWith(result, step.result().axes);
+        var depths = new Blocks((int) target.axes().entries(k), DEPTH);
+        var rows = new Blocks(step.result().entries, Math.min(ROWS, TERMS_PER_CALL / depths.size()));
+        return new DotPass(
+                Side.of(step.a().layout(), kept, k),
+                Side.of(step.b().layout(), kept, k),
+                Side.of(result, kept, AxisLists.NONE),
+                rows,
+                depths,
+                PartialSums.cut(depths.count(), rows.count(), rows.total(), target.scratchEntries()));
+    }
+
+    @Override
+    public Value run(Value[] operands, Buffer result, Context context) {
+        int shift = operands[0].shift() + operands[1].shift();
+        double largest = PartialSums.compute(
+                parts.count(),
+                result,
+                context,
+                copies -> fill(operands[0].buffer(), operands[1].buffer(), copies, Math.scalb(1.0, shift), context));
+        return new Value(result, operands[0].exponent() + operands[1].exponent() - shift, largest);
+    }
+
+    private double fill(Buffer left, Buffer right, Buffer copies, double factor, Context context) {
+        Walk.Ranges aRows = a.rows.ranges();
+        Walk.Ranges bRows = b.rows.ranges();
+        Walk.Ranges cRows = c.rows.ranges();
+        Walk.Ranges aDepths = a.depths.ranges();
+        Walk.Ranges bDepths = b.depths.ranges();
+        return context.largestOf(rows.count() * parts.count(), task -> {
+            int part = task / rows.count();
+            int start = rows.start(task % rows.count());
+            int count = rows.length(task % rows.count());
+            var x = new Grid(left, 0, a.imaginary, aRows.of(start, count), new int[depths.size()]);
+            var y = new Grid(right, 0, b.imaginary, bRows.of(start, count), new int[depths.size()]);
+            var sums = new Grid(copies, 2 * part * rows.total(), c.imaginary, cRows.of(start, count), AxisLists.NONE);
+            double largest = 0;
+            for (int block = parts.start(part); block < parts.end(part); block++) {
+                context.workers().cancellation().check();
+                int depth = depths.length(block);
+                aDepths.fill(depths.start(block), depth, x.columns());
+                bDepths.fill(depths.start(block), depth, y.columns());
+                largest = context.kernels().entries().dots(x, y, sums, count, depth, factor, block > parts.start(part));
+            }
+            return largest;
+        });
+    }
+}

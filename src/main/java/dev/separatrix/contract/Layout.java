@@ -1,0 +1,36 @@
+package dev.separatrix.contract;
+
+/**
+ * Where a tensor's entries lie in its array.
+ *
+ * @param order the tensor's axes, fastest first
+ * @param imaginary the distance from an entry's real part to its imaginary part
+ */
+record Layout(Axes axes, int[] order, int[] strides, int imaginary) {
+    /** 0 for an axis that the tensor lacks. */
+    int stride(int axis) {
+        int position = AxisLists.position(order, axis);
+        return position < 0 ? 0 : strides[position];
+    }
+
+    /** The offsets met when these axes count up, the first fastest. */
+    Walk walk(int[] along) {
+        int[] sizes = new int[along.length];
+        int[] steps = new int[along.length];
+        for (int i = 0; i < along.length; i++) {
+            sizes[i] = axes.size(along[i]);
+            steps[i] = stride(along[i]);
+        }
+        return new Walk(sizes, steps);
+    }
+
+    /** The axes in an order whose every stretch stays within few cache lines of both layouts. */
+    int[] localWith(Layout other, int[] along) {
+        return AxisLists.sortedBy(along, axis -> Math.min(rank(axis), other.rank(axis)));
+    }
+
+    private int rank(int axis) {
+        int position = AxisLists.position(order, axis);
+        return position < 0 ? Integer.MAX_VALUE : position;
+    }
+}

@@ -1,0 +1,63 @@
+package dev.separatrix.contract;
+
+import static dev.separatrix.contract.AxisLists.common;
+import static dev.separatrix.contract.AxisLists.union;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A tensor of the tree while a plan is compiled. Its producer says which axes it leaves within vectors and which it
+ * writes close together in time; its consumer then settles the layout.
+ */
+final class Node {
+    final int id;
+    final int[] axes;
+    final int entries;
+    final boolean varies;
+
+    /** By position in {@link #axes}, the next step whose other operand has the axis. */
+    final int[] nextUses;
+
+    /** The axes within a vector; none if the producer writes entry by entry, and so can write any layout. */
+    int[] lanes = AxisLists.NONE;
+
+    int[] writtenTogether = AxisLists.NONE;
+
+    private final Axes all;
+    private @Nullable Layout layout;
+
+    Node(int id, Axes all, int[] axes, boolean varies) {
+        this.id = id;
+        this.all = all;
+        this.axes = axes;
+        this.varies = varies;
+        entries = (int) all.entries(axes);
+        nextUses = new int[axes.length];
+    }
+
+    int nextUse(int axis) {
+        return nextUses[AxisLists.position(axes, axis)];
+    }
+
+    /** The list with the axes that are left alone longest first. */
+    int[] idlestFirst(int[] list) {
+        return AxisLists.sortedBy(list, axis -> -nextUse(axis));
+    }
+
+    /**
+     * Settles the layout.
+     *
+     * @param wantedLanes taken if the producer has none of its own
+     * @param readTogether the axes of the consumer's block; those that the producer writes together come first, so that
+     *     both meet long runs of memory
+     */
+    void arrange(int[] wantedLanes, int[] readTogether) {
+        int[] others = union(common(readTogether, writtenTogether), common(readTogether, axes), writtenTogether, axes);
+        layout = all.dense(lanes.length > 0 ? lanes : wantedLanes, others);
+    }
+
+    Layout layout() {
+        return Objects.requireNonNull(layout);
+    }
+}

@@ -1,0 +1,9 @@
+package dev.separatrix.contract;
+
+import dev.separatrix.kernel.Buffer;
+
+/** One trip through memory that makes one tensor. Its result does not depend on the number of threads. */
+interface Pass {
+    /** Fills the result's buffer from the values of the operands. */
+    Value run(Value[] operands, Buffer result, Context context);
+}

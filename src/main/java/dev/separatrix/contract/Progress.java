@@ -1,0 +1,31 @@
+package dev.separatrix.contract;
+
+import java.util.function.DoubleConsumer;
+
+/** Turns predicted seconds of finished work into a rising fraction, reported by one thread at a time. */
+final class Progress {
+    private static final double RESOLUTION = 1e-3;
+
+    private final double totalSeconds;
+    private final DoubleConsumer listener;
+    private double doneSeconds;
+    private double reported;
+
+    Progress(double totalSeconds, DoubleConsumer listener) {
+        this.totalSeconds = totalSeconds;
+        this.listener = listener;
+    }
+
+    synchronized void advance(double seconds) {
+        doneSeconds += seconds;
+        double fraction = doneSeconds / totalSeconds;
+        if (fraction >= reported + RESOLUTION && fraction < 1) {
+            reported = fraction;
+            listener.accept(fraction);
+        }
+    }
+
+    synchronized void finish() {
+        listener.accept(1);
+    }
+}

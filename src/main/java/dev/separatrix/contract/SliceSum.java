@@ -1,0 +1,77 @@
+package dev.separatrix.contract;
+
+import dev.separatrix.kernel.Grid;
+import dev.separatrix.kernel.Planes;
+import dev.separatrix.network.Tensor;
+
+/** The running sum of the slices, in double precision and in the order of the output. */
+final class SliceSum {
+    private static final int ROWS = 1 << 11;
+
+    /** A slice may outweigh the sum's unit by this many powers of two before the sum is rescaled. */
+    private static final int HEADROOM = 64;
+
+    /** Beyond this many powers of two, every double scales to 0. */
+    private static final int VANISHING = 2200;
+
+    /** Where each entry lies in a slice's result and in the output. */
+    record Shape(Walk from, int imaginary, Walk to) {
+        static Shape of(Layout root, Layout output) {
+            int[] order = output.localWith(root, output.order());
+            return new Shape(root.walk(order), root.imaginary(), output.walk(order));
+        }
+    }
+
+    private final Shape shape;
+    private final double[] re;
+    private final double[] im;
+    private long exponent;
+    private boolean empty = true;
+
+    SliceSum(Shape shape) {
+        this.shape = shape;
+        re = new double[shape.to.count()];
+        im = new double[re.length];
+    }
+
+    void add(Value slice, Context context) {
+        if (slice.largest() == 0) {
+            return;
+        }
+        long unit = slice.exponent() - slice.shift();
+        if (empty) {
+            exponent = unit;
+            empty = false;
+        } else if (unit > exponent + HEADROOM) {
+            rescale(unit);
+        }
+        double factor = powerOfTwo(slice.exponent() - exponent);
+        var rows = new Blocks(re.length, ROWS);
+        Walk.Ranges sources = shape.from.ranges();
+        Walk.Ranges targets = shape.to.ranges();
+        context.workers().forEach(rows.count(), block -> {
+            int start = rows.start(block);
+            int count = rows.length(block);
+            var from = new Grid(slice.buffer(), 0, shape.imaginary, sources.of(start, count), AxisLists.NONE);
+            var to = new Planes(re, im, 0, targets.of(start, count), AxisLists.NONE);
+            context.kernels().entries().addTo(from, to, count, factor);
+        });
+    }
+
+    Tensor total() {
+        return new Tensor(re, im, exponent);
+    }
+
+    private void rescale(long unit) {
+        double factor = powerOfTwo(exponent - unit);
+        for (int i = 0; i < re.length; i++) {
+            re[i] *= factor;
+            im[i] *= factor;
+        }
+        exponent = unit;
+    }
+
+    private static double powerOfTwo(long power) {
+        return Math.scalb(1.0, (int) Math.max(-VANISHING, power));
+    }
+}

@@ -1,0 +1,35 @@
+package dev.separatrix.contract;
+
+import static dev.separatrix.contract.AxisLists.common;
+import static dev.separatrix.contract.AxisLists.without;
+
+/** One pairwise contraction, seen as batches of products of an M by K matrix {@code a} and a K by N matrix {@code b}. */
+record Step(Node a, Node b, Node result) {
+    int[] batch() {
+        return common(common(a.axes, b.axes), result.axes);
+    }
+
+    int[] m() {
+        return without(a.axes, b.axes);
+    }
+
+    int[] n() {
+        return without(b.axes, a.axes);
+    }
+
+    int[] k() {
+        return without(a.axes, result.axes);
+    }
+
+    Step swapped() {
+        return new Step(b, a, result);
+    }
+
+    double multiplications(Axes axes) {
+        return result.entries * axes.entries(k());
+    }
+
+    double entriesMoved() {
+        return (double) a.entries + b.entries + result.entries;
+    }
+}

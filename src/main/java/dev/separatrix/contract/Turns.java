@@ -1,0 +1,51 @@
+package dev.separatrix.contract;
+
+import dev.separatrix.support.Cancellation;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/** Lets threads compute numbered results side by side and hand them in strictly in order. */
+final class Turns {
+    private static final long POLL_MILLIS = 20;
+
+    private long next;
+    private boolean failed;
+
+    Turns(long first) {
+        next = first;
+    }
+
+    /** If an earlier turn fails, its thread reports that, and this one hands in nothing. */
+    <T> void take(long turn, Cancellation cancellation, Supplier<T> compute, Consumer<T> handIn) {
+        boolean done = false;
+        try {
+            T result = compute.get();
+            if (await(turn, cancellation)) {
+                handIn.accept(result);
+                done = true;
+            }
+        } finally {
+            end(done);
+        }
+    }
+
+    private synchronized boolean await(long turn, Cancellation cancellation) {
+        while (next != turn && !failed) {
+            cancellation.check();
+            try {
+                wait(POLL_MILLIS);
+            } catch (InterruptedException interrupted) {
+                Thread.currentThread().interrupt();
+                throw new CancellationException("interrupted");
+            }
+        }
+        return !failed;
+    }
+
+    private synchronized void end(boolean done) {
+        failed |= !done;
+        next++;
+        notifyAll();
+    }
+}

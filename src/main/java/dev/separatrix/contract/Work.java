@@ -1,0 +1,17 @@
+package dev.separatrix.contract;
+
+import dev.separatrix.plan.MachineModel;
+
+/** What a pass does, in the units that a {@link MachineModel} prices. */
+record Work(double steps, double multiplications, double entriesMoved) {
+    double seconds(MachineModel machine) {
+        return steps * machine.secondsPerStep()
+                + multiplications * machine.secondsPerMultiplication()
+                + entriesMoved * machine.secondsPerEntryMoved();
+    }
+
+    /** For choices that need only proportions. */
+    double referenceSeconds() {
+        return seconds(MachineModel.REFERENCE);
+    }
+}

@@ -1,0 +1,31 @@
+package dev.separatrix.kernel;
+
+/**
+ * Room for complex entries in one precision; the array of the other is empty. Offsets count real numbers from
+ * {@link #origin}, and kernels may read half a vector beyond either end.
+ */
+public final class Buffer {
+    /** With an array's 16-byte header this fills a cache line, and large arrays start on one. */
+    private static final int MARGIN_BYTES = 48;
+
+    private static final double[] NO_DOUBLES = {};
+    private static final float[] NO_FLOATS = {};
+
+    public final double[] doubles;
+    public final float[] floats;
+    public final int origin;
+    private final int entries;
+
+    /** @param realBytes 8 for double precision, 4 for single */
+    public Buffer(int entries, int realBytes) {
+        this.entries = entries;
+        origin = MARGIN_BYTES / realBytes;
+        int length = 2 * (entries + origin);
+        doubles = realBytes == Double.BYTES ? new double[length] : NO_DOUBLES;
+        floats = realBytes == Float.BYTES ? new float[length] : NO_FLOATS;
+    }
+
+    public int entries() {
+        return entries;
+    }
+}

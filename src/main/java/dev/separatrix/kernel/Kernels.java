@@ -1,0 +1,72 @@
+package dev.separatrix.kernel;
+
+import java.lang.System.Logger.Level;
+
+/**
+ * All kernels of one precision.
+ *
+ * @param realBytes 8 for double precision, 4 for single
+ */
+public record Kernels(int realBytes, EntryKernels entries, LaneKernels vectors) {
+    private static final int SCALAR_LANES = 4;
+    private static final int VECTOR_BITS = Processor.usableVectorBits();
+
+    public static final Kernels DOUBLE = fastest(Double.BYTES);
+    public static final Kernels SINGLE = fastest(Float.BYTES);
+
+    static {
+        var log = System.getLogger(Kernels.class.getName());
+        if (VECTOR_BITS > 0) {
+            log.log(Level.INFO, "Contracting with {0}-bit vectors", VECTOR_BITS);
+        } else {
+            log.log(
+                    Level.WARNING,
+                    "Contracting WITHOUT vector instructions, many times slower. They need java --add-modules"
+                            + " jdk.incubator.vector, the optimizing compiler, and a processor with fused multiply-add");
+        }
+    }
+
+    /** The width of the vectors in use, or 0 if the scalar twins are. */
+    public static int vectorBits() {
+        return VECTOR_BITS;
+    }
+
+    /** The scalar twin, acting on groups of {@code lanes} numbers as the vector kernels do. */
+    public static Kernels scalar(int realBytes, int lanes) {
+        return realBytes == Double.BYTES
+                ? new Kernels(
+                        realBytes,
+                        new dev.separatrix.kernel.doubles.EntryLoops(),
+                        new dev.separatrix.kernel.doubles.ScalarLanes(lanes))
+                : new Kernels(
+                        realBytes,
+                        new dev.separatrix.kernel.floats.EntryLoops(),
+                        new dev.separatrix.kernel.floats.ScalarLanes(lanes));
+    }
+
+    private static Kernels fastest(int realBytes) {
+        Kernels scalar = scalar(realBytes, SCALAR_LANES);
+        if (VECTOR_BITS == 0) {
+            return scalar;
+        }
+        int widestTile = Processor.hasManyRegisters(VECTOR_BITS) ? 4 : 2;
+        LaneKernels vectors = realBytes == Double.BYTES
+                ? new dev.separatrix.kernel.doubles.VectorLanes(widestTile)
+                : new dev.separatrix.kernel.floats.VectorLanes(widestTile);
+        return new Kernels(realBytes, scalar.entries, vectors);
+    }
+
+    public int entryBytes() {
+        return 2 * realBytes;
+    }
+
+    /** How many axes of size 2 a vector spans. */
+    public int laneAxes() {
+        return Integer.numberOfTrailingZeros(vectors.lanes());
+    }
+
+    /** The width of the tiles for a product with this many columns. */
+    public int tileWidth(int columns) {
+        return columns <= 2 ? columns : vectors.widestTile();
+    }
+}

@@ -1,0 +1,82 @@
+package dev.separatrix.kernel.@real@s;
+
+import dev.separatrix.kernel.Buffer;
+import dev.separatrix.kernel.Grid;
+import dev.separatrix.kernel.LaneKernels;
+import dev.separatrix.kernel.Processor;
+import dev.separatrix.kernel.Tiles;
+import jdk.incubator.vector.@Real@Vector;
+import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorShape;
+import jdk.incubator.vector.VectorSpecies;
+
+/** The lane kernels on the Vector API. */
+public record VectorLanes(int widestTile) implements LaneKernels {
+    static final VectorSpecies<@Real@> SPECIES =
+            VectorSpecies.of(@real@.class, VectorShape.forBitSize(Processor.usableVectorBits()));
+
+    private static final int LANES = SPECIES.length();
+
+    /** From {@code stride * LANES} on, 1 in the lanes whose number has the bit {@code stride}. */
+    private static final @real@[] UPPER_LANES = new @real@[LANES * LANES];
+
+    static {
+        for (int i = 0; i < UPPER_LANES.length; i++) {
+            UPPER_LANES[i] = ((i / LANES) & (i % LANES)) == 0 ? 0 : 1;
+        }
+    }
+
+    @Override
+    public int lanes() {
+        return LANES;
+    }
+
+    @Override
+    public double multiply(Tiles tiles, Grid a, Buffer b, int bBase, Grid c, boolean add) {
+        return VectorTiles.multiply(tiles, a, b.@real@s, b.origin + bBase, c, add);
+    }
+
+    @Override
+    public void packVectors(Grid from, int depth, int panels, Buffer to, int toBase) {
+        @real@[] source = from.buffer().@real@s;
+        @real@[] target = to.@real@s;
+        int[] rows = from.rows();
+        int im = from.imaginary();
+        int at = to.origin + toBase;
+        for (int panel = 0; panel < panels; panel++) {
+            int x = from.start() + from.columns()[2 * panel * LANES];
+            int y = from.start() + from.columns()[(2 * panel + 1) * LANES];
+            for (int k = 0; k < depth; k++, at += 4 * LANES) {
+                int row = rows[k];
+                @Real@Vector.fromArray(SPECIES, source, x + row).intoArray(target, at);
+                @Real@Vector.fromArray(SPECIES, source, y + row).intoArray(target, at + LANES);
+                @Real@Vector.fromArray(SPECIES, source, x + row + im).intoArray(target, at + 2 * LANES);
+                @Real@Vector.fromArray(SPECIES, source, y + row + im).intoArray(target, at + 3 * LANES);
+            }
+        }
+    }
+
+    /** Loads that are off by the stride bring each number to its new lane; a shuffle would check its indices first. */
+    @Override
+    public void swapLanes(Grid from, Grid to, int rows, int laneStride) {
+        @real@[] source = from.buffer().@real@s;
+        @real@[] target = to.buffer().@real@s;
+        int fromPair = from.columns()[1] - from.columns()[0];
+        int toPair = to.columns()[1] - to.columns()[0];
+        int fromStart = from.start() + from.columns()[0];
+        int toStart = to.start() + to.columns()[0];
+        var upper = @Real@Vector.fromArray(SPECIES, UPPER_LANES, laneStride * LANES)
+                .compare(VectorOperators.GT, @Real@Vector.zero(SPECIES));
+        for (int half = 0; half < 2 * rows; half++) {
+            int x = fromStart + from.rows()[half >> 1] + (half & 1) * from.imaginary();
+            int y = x + fromPair;
+            int at = toStart + to.rows()[half >> 1] + (half & 1) * to.imaginary();
+            @Real@Vector.fromArray(SPECIES, source, x)
+                    .blend(@Real@Vector.fromArray(SPECIES, source, y - laneStride), upper)
+                    .intoArray(target, at);
+            @Real@Vector.fromArray(SPECIES, source, x + laneStride)
+                    .blend(@Real@Vector.fromArray(SPECIES, source, y), upper)
+                    .intoArray(target, at + toPair);
+        }
+    }
+}

@@ -1,0 +1,99 @@
+package dev.separatrix.contract;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.separatrix.contract.Einsums.Case;
+import dev.separatrix.kernel.Kernels;
+import dev.separatrix.network.Tensor;
+import dev.separatrix.plan.PeakMemory;
+import dev.separatrix.plan.TreeLegs;
+import dev.separatrix.support.Workers;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+/** Each case is checked against a naive einsum, against its memory bound, and for equal bits on other resources. */
+class ContractionTest {
+    private static final int[] NONE = {};
+    private static final int SCALE = Integer.getInteger("contraction.cases", 1);
+
+    @Test
+    void anyEinsum() {
+        var random = new Random(1);
+        for (int i = 0; i < 300 * SCALE; i++) {
+            check(Einsums.wild(random), random);
+        }
+    }
+
+    @Test
+    void stemsOfSmallTensors() {
+        var random = new Random(2);
+        for (int i = 0; i < 12 * SCALE; i++) {
+            check(Einsums.stem(7 + i % 8, 10, i % 3, random), random);
+        }
+    }
+
+    @Test
+    void productsOfAwkwardSizes() {
+        var random = new Random(3);
+        int[][] sizes = {NONE, {2}, {3}, {2, 2}, {7}, {4, 3}, {2, 2, 2, 2, 2}, {37}, {8, 2, 5}};
+        for (int i = 0; i < 60 * SCALE; i++) {
+            int[][] roles = random.ints(3, 0, sizes.length).mapToObj(j -> sizes[j]).toArray(int[][]::new);
+            check(Einsums.pair(sizes[random.nextInt(4)], roles[0], roles[1], roles[2], random), random);
+        }
+    }
+
+    @Test
+    void productsLargerThanABlock() {
+        var random = new Random(4);
+        check(Einsums.pair(NONE, NONE, NONE, new int[] {64, 3, 256}, random), random);
+        check(Einsums.pair(new int[] {128, 67, 4}, NONE, NONE, NONE, random), random);
+        check(Einsums.pair(NONE, new int[] {32}, new int[] {5}, new int[] {4099}, random), random);
+        check(Einsums.pair(NONE, new int[] {4, 16}, new int[] {53}, new int[] {600}, random), random);
+        check(Einsums.pair(new int[] {2}, new int[] {601}, new int[] {577}, new int[] {2}, random), random);
+        check(Einsums.pair(new int[] {64}, new int[] {64}, new int[] {8}, new int[] {8}, random), random);
+    }
+
+    private static void check(Case problem, Random random) {
+        Tensor expected = NaiveEinsum.of(problem.network());
+        Kernels twin = Kernels.scalar(random.nextBoolean() ? Double.BYTES : Float.BYTES, 2 << random.nextInt(4));
+        for (Kernels kernels : List.of(Kernels.DOUBLE, Kernels.SINGLE, twin)) {
+            var contraction = new Contraction(problem.structure(), problem.plan(), kernels);
+            long peak = (long) PeakMemory.bytes(
+                    problem.structure(),
+                    problem.plan(),
+                    TreeLegs.of(problem.structure(), problem.plan()),
+                    kernels.entryBytes());
+            Tensor tight = runWithin(peak, Workers.of(1 + random.nextInt(3)), contraction, problem);
+            Tensor roomy = runWithin(5 * peak, Workers.of(4), contraction, problem);
+            assertClose(tight, expected, kernels.realBytes() == Double.BYTES ? 1e-12 : 1e-4);
+            assertThat(Arrays.equals(roomy.re(), tight.re()) && Arrays.equals(roomy.im(), tight.im()))
+                    .as("the same bits")
+                    .isTrue();
+            assertThat(roomy.exponent()).isEqualTo(tight.exponent());
+        }
+    }
+
+    private static Tensor runWithin(long bytes, Workers workers, Contraction contraction, Case problem) {
+        try (Buffers buffers = contraction.buffers(bytes)) {
+            Tensor result = contraction.run(problem.network().tensors(), workers, bytes, done -> {}, buffers);
+            assertThat(buffers.mostHeldBytes() + PeakMemory.residentBytes(problem.structure()))
+                    .isLessThanOrEqualTo((double) bytes);
+            return result;
+        }
+    }
+
+    static void assertClose(Tensor actual, Tensor expected, double tolerance) {
+        assertThat(actual.size()).isEqualTo(expected.size());
+        double factor = Math.scalb(1.0, Math.toIntExact(actual.exponent() - expected.exponent()));
+        double error = 0;
+        double size = 0;
+        for (int i = 0; i < expected.size(); i++) {
+            error += Math.abs(actual.re()[i] * factor - expected.re()[i]);
+            error += Math.abs(actual.im()[i] * factor - expected.im()[i]);
+            size += Math.abs(expected.re()[i]) + Math.abs(expected.im()[i]);
+        }
+        assertThat(error).isLessThanOrEqualTo(tolerance * size);
+    }
+}
