@@ -45,7 +45,7 @@ final class Compiler {
     }
 
     Program compile() {
-        List<Draft> drafts = new PassChooser(target, memory).choose(stepsInRunningOrder());
+        List<Draft> drafts = PassChooser.choose(stepsInRunningOrder(), target, memory.spareEntries());
         Node root = nodes[plan.tree().root()];
         root.arrange(AxisLists.NONE, output.order());
         List<Instruction> once = new ArrayList<>();

@@ -10,16 +10,10 @@ import dev.separatrix.kernel.Grid;
  *
  * @param parts the blocks of the sum, cut for {@link PartialSums}
  */
-record DotPass(Side a, Side b, Side c, Blocks rows, Blocks depths, Blocks parts) implements Pass {
+record DotPass(Strided a, Strided b, Strided c, Blocks rows, Blocks depths, Blocks parts) implements Pass {
     private static final int DEPTH = 1 << 10;
     private static final int ROWS = 1 << 11;
     private static final int TERMS_PER_CALL = 1 << 16;
-
-    record Side(Walk rows, Walk depths, int imaginary) {
-        static Side of(Layout layout, int[] rows, int[] depths) {
-            return new Side(layout.walk(rows), layout.walk(depths), layout.imaginary());
-        }
-    }
 
     static Draft draft(Step step, Target target) {
         int[] k = step.k();
@@ -41,9 +35,9 @@ record DotPass(Side a, Side b, Side c, Blocks rows, Blocks depths, Blocks parts)
         var depths = new Blocks((int) target.axes().entries(k), DEPTH);
         var rows = new Blocks(step.result().entries, Math.min(ROWS, TERMS_PER_CALL / depths.size()));
         return new DotPass(
-                Side.of(step.a().layout(), kept, k),
-                Side.of(step.b().layout(), kept, k),
-                Side.of(result, kept, AxisLists.NONE),
+                step.a().layout().matrix(kept, k),
+                step.b().layout().matrix(kept, k),
+                result.matrix(kept, AxisLists.NONE),
                 rows,
                 depths,
                 PartialSums.cut(depths.count(), rows.count(), rows.total(), target.scratchEntries()));
@@ -61,18 +55,18 @@ record DotPass(Side a, Side b, Side c, Blocks rows, Blocks depths, Blocks parts)
     }
 
     private double fill(Buffer left, Buffer right, Buffer copies, double factor, Context context) {
-        Walk.Ranges aRows = a.rows.ranges();
-        Walk.Ranges bRows = b.rows.ranges();
-        Walk.Ranges cRows = c.rows.ranges();
-        Walk.Ranges aDepths = a.depths.ranges();
-        Walk.Ranges bDepths = b.depths.ranges();
+        Walk.Ranges aRows = a.rows().ranges();
+        Walk.Ranges bRows = b.rows().ranges();
+        Walk.Ranges cRows = c.rows().ranges();
+        Walk.Ranges aDepths = a.columns().ranges();
+        Walk.Ranges bDepths = b.columns().ranges();
         return context.largestOf(rows.count() * parts.count(), task -> {
             int part = task / rows.count();
             int start = rows.start(task % rows.count());
             int count = rows.length(task % rows.count());
-            var x = new Grid(left, 0, a.imaginary, aRows.of(start, count), new int[depths.size()]);
-            var y = new Grid(right, 0, b.imaginary, bRows.of(start, count), new int[depths.size()]);
-            var sums = new Grid(copies, 2 * part * rows.total(), c.imaginary, cRows.of(start, count), AxisLists.NONE);
+            var x = new Grid(left, 0, a.imaginary(), aRows.of(start, count), new int[depths.size()]);
+            var y = new Grid(right, 0, b.imaginary(), bRows.of(start, count), new int[depths.size()]);
+            var sums = new Grid(copies, 2 * part * rows.total(), c.imaginary(), cRows.of(start, count), AxisLists.NONE);
             double largest = 0;
             for (int block = parts.start(part); block < parts.end(part); block++) {
                 context.workers().cancellation().check();

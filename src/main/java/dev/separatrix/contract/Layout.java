@@ -24,6 +24,10 @@ record Layout(Axes axes, int[] order, int[] strides, int imaginary) {
         return new Walk(sizes, steps);
     }
 
+    Strided matrix(int[] rows, int[] columns) {
+        return new Strided(walk(rows), walk(columns), imaginary);
+    }
+
     /** The axes in an order whose every stretch stays within few cache lines of both layouts. */
     int[] localWith(Layout other, int[] along) {
         return AxisLists.sortedBy(along, axis -> Math.min(rank(axis), other.rank(axis)));

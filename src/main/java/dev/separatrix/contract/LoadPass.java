@@ -16,6 +16,10 @@ record LoadPass(int leaf, Walk from, Walk summed, Walk to, int imaginary, int[] 
     private static final int ROWS = 1 << 11;
     private static final int COLUMNS = 1 << 8;
 
+    private interface Visitor {
+        double visit(Planes source, int firstRow, int firstColumn, double soFar);
+    }
+
     static LoadPass of(Node node, Layout input, int[] slicePositions, int[] sliceStrides) {
         Layout layout = node.layout();
         int[] kept = input.localWith(layout, node.axes);
@@ -24,44 +28,63 @@ record LoadPass(int leaf, Walk from, Walk summed, Walk to, int imaginary, int[] 
                 node.id, input.walk(kept), summed, layout.walk(kept), layout.imaginary(), slicePositions, sliceStrides);
     }
 
+    /** Most inputs are in range as they are, so the search for the largest entry is left until that proves false. */
     @Override
     public Value run(Value[] operands, Buffer result, Context context) {
         Tensor input = context.inputs().get(leaf);
-        double largest = load(input, 1, result, context);
-        if (Value.inRange(largest)) {
-            return new Value(result, input.exponent(), largest);
+        if (summed.sizes().length == 0) {
+            double largest = load(1, result, context);
+            if (Value.inRange(largest)) {
+                return new Value(result, input.exponent(), largest);
+            }
         }
-        if (!Double.isFinite(largest)) {
-            // Either the sums overflowed, which this much headroom cures, or the input is not finite.
-            largest = Math.min(Double.MAX_VALUE, load(input, 0x1p-64, result, context.withoutProgress()) * 0x1p64);
+        double largestTerm = visit(context.withoutProgress(), LoadPass::largest);
+        if (!Double.isFinite(largestTerm)) {
+            throw new IllegalArgumentException("input " + leaf + " has an entry that is not finite");
         }
-        int shift = Value.shiftFor(largest);
-        largest = load(input, Math.scalb(1.0, shift), result, context.withoutProgress());
-        if (!Double.isFinite(largest)) {
-            throw new IllegalArgumentException("input " + leaf + " has entries too large to sum, or not finite");
-        }
-        return new Value(result, input.exponent() - shift, largest);
+        int shift = Value.shiftFor(largestTerm);
+        Context second = summed.sizes().length == 0 ? context.withoutProgress() : context;
+        return new Value(result, input.exponent() - shift, load(Math.scalb(1.0, shift), result, second));
     }
 
-    private double load(Tensor input, double factor, Buffer result, Context context) {
+    private double load(double factor, Buffer result, Context context) {
+        Walk.Ranges targets = to.ranges();
+        return visit(context, (source, firstRow, firstColumn, soFar) -> {
+            int rows = source.rows().length;
+            var target = new Grid(result, 0, imaginary, targets.of(firstRow, rows), AxisLists.NONE);
+            return context.kernels().entries().load(source, target, rows, source.columns().length, factor, firstColumn > 0);
+        });
+    }
+
+    private static double largest(Planes source, int firstRow, int firstColumn, double soFar) {
+        double largest = soFar;
+        for (int row : source.rows()) {
+            for (int column : source.columns()) {
+                int at = source.base() + row + column;
+                largest = Math.max(largest, Math.max(Math.abs(source.re()[at]), Math.abs(source.im()[at])));
+            }
+        }
+        return largest;
+    }
+
+    /** Folds the visitor over the blocks of each band of rows, and returns the largest outcome. */
+    private double visit(Context context, Visitor visitor) {
+        Tensor input = context.inputs().get(leaf);
         int base = sliceBase(context.sliceValues());
         var rows = new Blocks(from.count(), ROWS);
         var columns = new Blocks(summed.count(), COLUMNS);
         Walk.Ranges sources = from.ranges();
         Walk.Ranges terms = summed.ranges();
-        Walk.Ranges targets = to.ranges();
-        return context.largestOf(rows.count(), block -> {
-            int count = rows.length(block);
-            int[] sourceRows = sources.of(rows.start(block), count);
-            var target = new Grid(result, 0, imaginary, targets.of(rows.start(block), count), AxisLists.NONE);
-            double largest = 0;
-            for (int part = 0; part < columns.count(); part++) {
+        return context.largestOf(rows.count(), band -> {
+            int[] sourceRows = sources.of(rows.start(band), rows.length(band));
+            double outcome = 0;
+            for (int block = 0; block < columns.count(); block++) {
                 context.workers().cancellation().check();
-                int width = columns.length(part);
-                var source = new Planes(input.re(), input.im(), base, sourceRows, terms.of(columns.start(part), width));
-                largest = context.kernels().entries().load(source, target, count, width, factor, part > 0);
+                int[] sourceColumns = terms.of(columns.start(block), columns.length(block));
+                var source = new Planes(input.re(), input.im(), base, sourceRows, sourceColumns);
+                outcome = visitor.visit(source, rows.start(band), columns.start(block), outcome);
             }
-            return largest;
+            return outcome;
         });
     }
 

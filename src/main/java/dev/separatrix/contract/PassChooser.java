@@ -1,11 +1,118 @@
 package dev.separatrix.contract;
 
-import dev.separatrix.plan.PeakMemory;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/** Picks a pass for each step. */
-record PassChooser(Target target, PeakMemory memory) {
-    List<Draft> choose(List<Step> steps) {
-        return steps.stream().map(step -> DotPass.draft(step, target)).toList();
+/**
+ * Picks the pass for each step: a sweep where one operand is small, else matrix products, else dot products. A sweep
+ * takes in the steps that follow it along the stem for as long as its blocks fit the cache and its operands the memory.
+ */
+final class PassChooser {
+    /** Below this, setting up vector kernels takes longer than the step. */
+    private static final int MIN_VECTOR_MULTIPLICATIONS = 1 << 9;
+
+    /** Smaller tensors stay in the cache between steps anyway. */
+    private static final int MIN_FUSED_ENTRIES = 1 << 13;
+
+    private static final int MAX_FUSED_STEPS = Integer.getInteger("fuse", 16);
+
+    /** Bounds the work of checking memory between two fused steps. */
+    private static final int MAX_STEPS_BETWEEN = 1 << 12;
+
+    /** A sweep that may yet grow, and the time of its last step. */
+    private record Open(Sweep sweep, int time) {}
+
+    private final Target target;
+    private final int leaves;
+    private final double[] spareEntries;
+    private final @Nullable Draft[] drafts;
+    private final Map<Node, Open> open = new HashMap<>();
+
+    /** @param spareEntries for each step in running order, how many more entries may be alive during it */
+    private PassChooser(Target target, double[] spareEntries) {
+        this.target = target;
+        this.spareEntries = spareEntries;
+        leaves = spareEntries.length + 1;
+        drafts = new Draft[spareEntries.length];
+    }
+
+    /** The drafts in running order. Fused steps run when the last of them is due. */
+    static List<Draft> choose(List<Step> steps, Target target, double[] spareEntries) {
+        var chooser = new PassChooser(target, spareEntries);
+        for (int time = 0; time < steps.size(); time++) {
+            Step step = steps.get(time);
+            chooser.add(step.a().entries >= step.b().entries ? step : step.swapped(), time);
+        }
+        List.copyOf(chooser.open.keySet()).forEach(chooser::close);
+        return Arrays.stream(chooser.drafts).filter(Objects::nonNull).toList();
+    }
+
+    private void add(Step step, int time) {
+        close(step.b());
+        if (fuse(step, time)) {
+            return;
+        }
+        close(step.a());
+        boolean large = step.multiplications(target.axes()) >= MIN_VECTOR_MULTIPLICATIONS;
+        Sweep sweep = large ? Sweep.tightest(target, List.of(step)) : null;
+        if (sweep != null) {
+            open.put(step.result(), new Open(sweep, time));
+            return;
+        }
+        Draft products = large ? MatrixCompiler.draft(step, target) : null;
+        drafts[time] = products != null ? products : DotPass.draft(step, target);
+    }
+
+    private boolean fuse(Step step, int time) {
+        Open before = open.get(step.a());
+        if (before == null
+                || step.a().entries < MIN_FUSED_ENTRIES
+                || step.a().varies != step.result().varies
+                || before.sweep.steps().size() == MAX_FUSED_STEPS
+                || time - before.time > MAX_STEPS_BETWEEN) {
+            return false;
+        }
+        List<Step> steps = new ArrayList<>(before.sweep.steps());
+        steps.add(step);
+        Sweep longer = Sweep.tightest(target, steps);
+        if (longer == null || !postpone(before, time)) {
+            return false;
+        }
+        open.remove(step.a());
+        open.put(step.result(), new Open(longer, time));
+        return true;
+    }
+
+    /** Keeps a sweep's operands alive in place of its result until the given time, if memory allows. */
+    private boolean postpone(Open before, int until) {
+        Node result = before.sweep.result();
+        double extra = freedBy(result, before.sweep.source()) - result.entries;
+        for (Step step : before.sweep.steps()) {
+            extra += freedBy(result, step.b());
+        }
+        if (Arrays.stream(spareEntries, before.time + 1, until + 1).min().orElseThrow() < extra) {
+            return false;
+        }
+        for (int time = before.time + 1; time <= until; time++) {
+            spareEntries[time] -= extra;
+        }
+        return true;
+    }
+
+    /** Inputs and tensors shared between slices count as alive throughout. */
+    private double freedBy(Node result, Node operand) {
+        return operand.id >= leaves && operand.varies == result.varies ? operand.entries : 0;
+    }
+
+    private void close(Node node) {
+        Open finished = open.remove(node);
+        if (finished != null) {
+            drafts[finished.time] = SweepCompiler.draft(finished.sweep);
+        }
     }
 }

@@ -1,0 +1,110 @@
+package dev.separatrix.contract;
+
+import static dev.separatrix.contract.AxisLists.common;
+import static dev.separatrix.contract.AxisLists.contains;
+import static dev.separatrix.contract.AxisLists.first;
+import static dev.separatrix.contract.AxisLists.union;
+import static dev.separatrix.contract.AxisLists.without;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A run of steps that each apply a small tensor to the result of the one before, cut into blocks that fit the cache. The
+ * blocks are the values of some axes of the first large tensor that no step sums; all other axes lie within a block.
+ *
+ * @param steps the large operand of each is {@code a}
+ * @param outer the axes that tell blocks apart
+ */
+record Sweep(Target target, List<Step> steps, int[] outer) {
+    /** Two blocks and the small operands share the second-level cache. */
+    private static final int BLOCK_BYTES = Integer.getInteger("block", 128) << 10;
+
+    private static final int PACKED_ENTRIES = 1 << 14;
+
+    /** Fused steps leave this factor of the block to axes that lengthen the runs of memory read and written. */
+    private static final int SPARE_FACTOR = Integer.getInteger("spare", 2);
+
+    /** The sweep with the smallest blocks, or null if those are too large or leave no axes for the vectors. */
+    static @Nullable Sweep tightest(Target target, List<Step> steps) {
+        Node source = steps.get(0).a();
+        int[] outer = without(common(source.axes, steps.get(steps.size() - 1).result().axes), source.lanes);
+        int laneAxes = target.kernels().laneAxes();
+        for (Step step : steps) {
+            int[] free = target.axes().binary(step.m());
+            if (free.length < laneAxes) {
+                return null;
+            }
+            // One axis more than a vector spans pairs the vectors of a tile.
+            int missing = Math.max(0, laneAxes + 1 - without(free, outer).length);
+            outer = without(outer, first(step.a().idlestFirst(common(free, outer)), missing));
+        }
+        var sweep = new Sweep(target, steps, outer);
+        return sweep.fits(steps.size() > 1 ? SPARE_FACTOR : 1) ? sweep : null;
+    }
+
+    /**
+     * The sweep with blocks as large as fit. They take in first the axes that are best kept within vectors, then those
+     * that the producer of the source writes together, then those that the next pass will need together.
+     */
+    Sweep widened() {
+        int[] candidates = outer;
+        int[] unbatched = without(candidates, batchAxes());
+        int[] idlest = first(
+                result().idlestFirst(target.axes().binary(common(source().axes, result().axes))),
+                needsOtherLanes() ? target.kernels().laneAxes() : 0);
+        int[] soonest = AxisLists.sortedBy(candidates, result()::nextUse);
+        int[] together = common(soonest, source().writtenTogether);
+        Sweep widest = this;
+        for (int axis : common(union(idlest, common(together, unbatched), together, common(soonest, unbatched), soonest), candidates)) {
+            var wider = new Sweep(target, steps, without(widest.outer, new int[] {axis}));
+            widest = wider.fits(1) ? wider : widest;
+        }
+        return widest;
+    }
+
+    Node source() {
+        return steps.get(0).a();
+    }
+
+    Node result() {
+        return steps.get(steps.size() - 1).result();
+    }
+
+    int[] inner(int[] axes) {
+        return without(axes, outer);
+    }
+
+    /** The axes that some small operand has without summing them. */
+    int[] batchAxes() {
+        return union(steps.stream().map(Step::batch).toArray(int[][]::new));
+    }
+
+    int blockEntries() {
+        int largest = source().entries;
+        for (Step step : steps) {
+            largest = Math.max(largest, step.result().entries);
+        }
+        return largest / (int) target.axes().entries(outer);
+    }
+
+    /** The part of a step's small operand that one block needs, padded to whole tiles. */
+    double packedEntries(Step step) {
+        int columns = (int) target.axes().entries(step.n());
+        return target.axes().entries(without(inner(step.b().axes), step.n()))
+                * Blocks.roundUp(columns, target.kernels().tileWidth(columns));
+    }
+
+    private boolean needsOtherLanes() {
+        int[] lanes = source().lanes;
+        return lanes.length == 0
+                || steps.stream().anyMatch(step -> AxisLists.filter(lanes, axis -> contains(step.b().axes, axis)).length > 0);
+    }
+
+    private boolean fits(int spareFactor) {
+        int block = Math.min(BLOCK_BYTES / target.kernels().entryBytes(), target.scratchEntries() / 4);
+        return blockEntries() <= block / spareFactor
+                && steps.stream().mapToDouble(this::packedEntries).sum()
+                        <= Math.min(PACKED_ENTRIES, target.scratchEntries() / 2);
+    }
+}

@@ -1,0 +1,156 @@
+package dev.separatrix.contract;
+
+import static dev.separatrix.contract.AxisLists.NONE;
+import static dev.separatrix.contract.AxisLists.contains;
+import static dev.separatrix.contract.AxisLists.first;
+import static dev.separatrix.contract.AxisLists.union;
+import static dev.separatrix.contract.AxisLists.without;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Lays a sweep out as stages. The axes within a vector must be ones that a step leaves alone, so before a step that
+ * touches one, it is swapped for the axis that stays untouched longest, as Belady's rule evicts from a cache.
+ */
+final class SweepCompiler {
+    /** What moving an entry within the cache costs, as a share of moving it through memory. */
+    private static final double CACHED_MOVE = 0.25;
+
+    /** What a block looks like between two stages. */
+    private record Block(int[] axes, int[] lanes) {}
+
+    /** A stage before its layouts are known: the step itself, or a swap of the lane axis at a position ahead of it. */
+    private record Move(int step, int swappedLane, Block from, Block to) {
+        static final int NO_SWAP = -1;
+    }
+
+    private final Sweep sweep;
+    private final Axes axes;
+    private final List<Move> moves = new ArrayList<>();
+
+    private SweepCompiler(Sweep sweep) {
+        this.sweep = sweep;
+        axes = sweep.target().axes();
+    }
+
+    static Draft draft(Sweep sweep) {
+        return new SweepCompiler(sweep.widened()).draft();
+    }
+
+    private Draft draft() {
+        Node source = sweep.source();
+        int[] lanes = source.lanes.length > 0
+                ? source.lanes
+                : first(freeAxes(sweep.steps().get(0)), sweep.target().kernels().laneAxes());
+        source.arrange(lanes, sweep.inner(union(sweep.steps().get(0).k(), source.axes)));
+        List<Node> operands = new ArrayList<>(List.of(source));
+        for (int index = 0; index < sweep.steps().size(); index++) {
+            Step step = sweep.steps().get(index);
+            lanes = addMoves(index, lanes);
+            step.b().arrange(NONE, sweep.inner(union(step.k(), step.n(), step.b().axes)));
+            operands.add(step.b());
+        }
+        sweep.result().lanes = lanes;
+        sweep.result().writtenTogether = sweep.inner(sweep.result().axes);
+        return new Draft(sweep.result(), operands, work(operands), this::build);
+    }
+
+    private int[] freeAxes(Step step) {
+        return step.a().idlestFirst(axes.binary(sweep.inner(step.m())));
+    }
+
+    /** Returns the lanes after the step. */
+    private int[] addMoves(int index, int[] lanes) {
+        Step step = sweep.steps().get(index);
+        var block = new Block(sweep.inner(step.a().axes), lanes);
+        for (int lane = 0; lane < lanes.length; lane++) {
+            if (contains(step.b().axes, lanes[lane])) {
+                var swapped = new Block(block.axes, block.lanes.clone());
+                swapped.lanes[lane] = without(freeAxes(step), block.lanes)[0];
+                moves.add(new Move(index, lane, block, swapped));
+                block = swapped;
+            }
+        }
+        moves.add(new Move(index, Move.NO_SWAP, block, new Block(sweep.inner(step.result().axes), block.lanes)));
+        return block.lanes;
+    }
+
+    private Work work(List<Node> operands) {
+        double multiplications =
+                sweep.steps().stream().mapToDouble(step -> step.multiplications(axes)).sum();
+        double throughMemory = sweep.result().entries
+                + operands.stream().mapToDouble(node -> node.entries).sum();
+        double inCache = 2 * axes.entries(sweep.outer())
+                * moves.stream().skip(1).mapToDouble(move -> axes.entries(move.from.axes)).sum();
+        return new Work(2.0 * moves.size(), multiplications, throughMemory + CACHED_MOVE * inCache);
+    }
+
+    private Pass build() {
+        Layout result = sweep.result().layout();
+        Layout from = sweep.source().layout();
+        // Blocks that share their small operands follow each other, and then those that are neighbours in the result.
+        int[] byStride = AxisLists.sortedBy(sweep.outer(), result::stride);
+        int[] outer = union(without(byStride, sweep.batchAxes()), byStride);
+        List<Stage> stages = new ArrayList<>();
+        int scratch = Math.min(2, moves.size() - 1) * sweep.blockEntries();
+        for (int i = 0; i < moves.size(); i++) {
+            Move move = moves.get(i);
+            boolean last = i == moves.size() - 1;
+            Layout to = last ? result : layoutFor(moves.get(i + 1));
+            int[] rows = without(AxisLists.common(move.from.axes, move.to.axes), union(move.from.lanes, move.to.lanes));
+            rows = moves.size() == 1 ? from.localWith(to, rows) : AxisLists.sortedBy(rows, (last ? to : from)::stride);
+            if (move.swappedLane == Move.NO_SWAP) {
+                stages.add(product(move, from, to, rows, outer, 2 * scratch));
+                scratch += (int) sweep.packedEntries(sweep.steps().get(move.step));
+            } else {
+                stages.add(swap(move, from, to, rows));
+            }
+            from = to;
+        }
+        int blocksPerTask = (int) (Context.MIN_SHARED_SECONDS / 2 * axes.entries(outer) / work(List.of()).referenceSeconds());
+        return new SweepPass(
+                stages,
+                sweep.source().layout().walk(outer),
+                result.walk(outer),
+                new Blocks((int) axes.entries(outer), blocksPerTask),
+                sweep.blockEntries(),
+                scratch);
+    }
+
+    /** A block in scratch space lies in the order in which its reader takes it. */
+    private Layout layoutFor(Move reader) {
+        int[] fastest = reader.swappedLane == Move.NO_SWAP
+                ? sweep.steps().get(reader.step).k()
+                : new int[] {reader.to.lanes[reader.swappedLane]};
+        return axes.dense(reader.from.lanes, union(fastest, reader.from.axes));
+    }
+
+    private Stage swap(Move move, Layout from, Layout to, int[] rows) {
+        int[] entering = {move.to.lanes[move.swappedLane]};
+        int[] leaving = {move.from.lanes[move.swappedLane]};
+        return new Stage.Swap(from.matrix(rows, entering), to.matrix(rows, leaving), 1 << move.swappedLane);
+    }
+
+    private Stage product(Move move, Layout from, Layout to, int[] allRows, int[] outer, int packedAt) {
+        Step step = sweep.steps().get(move.step);
+        int[] pair = first(axes.binary(without(allRows, step.b().axes)), 1);
+        int[] rows = without(allRows, pair);
+        int[] batch = AxisLists.common(rows, step.b().axes);
+        int[] k = AxisLists.sortedBy(step.k(), from::stride);
+        int[] n = AxisLists.sortedBy(step.n(), to::stride);
+        Layout small = step.b().layout();
+        return new Stage.Product(
+                from.matrix(rows, k),
+                to.matrix(rows, n),
+                pair.length == 0 ? 0 : from.stride(pair[0]),
+                pair.length == 0 ? 0 : to.stride(pair[0]),
+                new Stage.Small(
+                        move.step,
+                        small.matrix(k, n),
+                        small.walk(batch),
+                        small.walk(outer),
+                        axes.dense(NONE, batch).walk(rows),
+                        packedAt));
+    }
+}

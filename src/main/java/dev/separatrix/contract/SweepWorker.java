@@ -1,0 +1,69 @@
+package dev.separatrix.contract;
+
+import dev.separatrix.kernel.Buffer;
+import dev.separatrix.kernel.Grid;
+import dev.separatrix.kernel.Kernels;
+import dev.separatrix.kernel.Tiles;
+import java.util.Arrays;
+import java.util.List;
+
+/** One thread's part in a sweep. Its scratch space holds two blocks, used in turn, and the packed small operands. */
+final class SweepWorker {
+    private static final int NOT_PACKED = -1;
+
+    private final SweepPass pass;
+    private final Kernels kernels;
+    private final Value[] operands;
+    private final int[] shifts;
+    private final Buffer scratch;
+    private final int[] packedFrom;
+    private final double[] largest;
+    private int block;
+
+    /** @param shifts by step, the power of two that its small operand is scaled by */
+    SweepWorker(SweepPass pass, Kernels kernels, Value[] operands, int[] shifts, Buffer scratch) {
+        this.pass = pass;
+        this.kernels = kernels;
+        this.operands = operands;
+        this.shifts = shifts;
+        this.scratch = scratch;
+        packedFrom = new int[shifts.length];
+        Arrays.fill(packedFrom, NOT_PACKED);
+        largest = new double[shifts.length];
+    }
+
+    void run(int nextBlock, List<Stage.Ready> stages, Buffer result) {
+        block = nextBlock;
+        Buffer from = operands[0].buffer();
+        int fromBase = pass.sources().at(block);
+        int last = stages.size() - 1;
+        for (int stage = 0; stage < last; stage++) {
+            int toBase = stage % 2 * 2 * pass.blockEntries();
+            stages.get(stage).run(this, from, fromBase, scratch, toBase);
+            from = scratch;
+            fromBase = toBase;
+        }
+        stages.get(last).run(this, from, fromBase, result, pass.results().at(block));
+    }
+
+    /** Packs what this block needs of a small operand, unless the block before needed the same. */
+    void pack(Stage.Small small, int[] depths, int[] columns, int width) {
+        int base = small.blocks().at(block);
+        if (packedFrom[small.step()] != base) {
+            packedFrom[small.step()] = base;
+            var from = new Grid(operands[small.step() + 1].buffer(), base, small.matrix().imaginary(), depths, columns);
+            double factor = Math.scalb(1.0, shifts[small.step()]);
+            kernels.entries().pack(from, depths.length, width, columns.length / width, factor, scratch, small.packedAt());
+        }
+    }
+
+    void multiply(Stage.Small small, Tiles tiles, Grid a, Grid c) {
+        double written = kernels.vectors().multiply(tiles, a, scratch, small.packedAt(), c, false);
+        largest[small.step()] = Math.max(largest[small.step()], written);
+    }
+
+    /** The largest entry that a step has written on this thread. */
+    double largest(int step) {
+        return largest[step];
+    }
+}
