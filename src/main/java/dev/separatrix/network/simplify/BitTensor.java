@@ -5,7 +5,7 @@ import java.util.function.IntPredicate;
 
 /** A small tensor over distinct indices of size 2, the first being the slowest. The arrays are never modified. */
 public record BitTensor(int[] indices, double[] re, double[] im) {
-    static final BitTensor ONE = new BitTensor(new int[0], new double[] {1}, new double[1]);
+    public static final BitTensor ONE = new BitTensor(new int[0], new double[] {1}, new double[1]);
 
     public static BitTensor basis(int index, int value) {
         return new BitTensor(new int[] {index}, new double[] {1 - value, value}, new double[2]);

@@ -38,6 +38,9 @@ public final class GateNetworks {
         } else {
             sandwich.caps().forEach(wiring::close);
         }
+        if (wiring.tensors.isEmpty()) {
+            wiring.add(BitTensor.ONE, new GateNetwork.Event(new int[0], 0, false));
+        }
         Simplified simplified = Simplifier.simplify(wiring.tensors, output, cancellation);
         return new GateNetwork(
                 simplified.network(), Arrays.stream(simplified.origins()).mapToObj(wiring.events::get).toList());

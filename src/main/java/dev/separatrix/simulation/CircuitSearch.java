@@ -1,0 +1,103 @@
+package dev.separatrix.simulation;
+
+import dev.separatrix.circuit.Circuit;
+import dev.separatrix.circuit.Layout;
+import dev.separatrix.network.Network;
+import dev.separatrix.network.Structure;
+import dev.separatrix.plan.HierarchyTrees;
+import dev.separatrix.plan.Plan;
+import dev.separatrix.plan.PlanRequest.Hints;
+import dev.separatrix.separator.Part;
+import dev.separatrix.separator.Surface;
+import dev.separatrix.simulation.readout.Readout;
+import dev.separatrix.simulation.wiring.GateNetwork;
+import dev.separatrix.simulation.wiring.GateNetworks;
+import dev.separatrix.simulation.wiring.PaperNetwork;
+import dev.separatrix.simulation.wiring.PaperNetworks;
+import dev.separatrix.support.Workers;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The planners that work on a circuit's simplified networks, and what the circuit can tell them. */
+final class CircuitSearch {
+    private static final int MAX_DIMENSION = 5;
+
+    /** A lattice bond gets a gate about every fourth layer, so at this scale a cut costs alike in space and in time. */
+    private static final double LAYER_LENGTH = 0.25;
+
+    private final List<Readout.Batch> batches;
+    private final GateNetwork[] networks;
+    private final Workers workers;
+
+    CircuitSearch(Circuit circuit, List<Readout.Batch> batches, Workers workers) {
+        this.batches = batches;
+        this.workers = workers;
+        var builder = new GateNetworks(circuit);
+        networks = new GateNetwork[batches.size()];
+        workers.forEach(networks.length, i -> networks[i] = builder.of(batches.get(i).sandwich(), workers.cancellation()));
+    }
+
+    List<Piece> pieces() {
+        return IntStream.range(0, networks.length)
+                .mapToObj(i -> {
+                    Network network = networks[i].network();
+                    return Piece.of(network.structure(), network::tensors, batches.get(i).settings());
+                })
+                .toList();
+    }
+
+    List<PlannedPiece> greedy(Planning planning) {
+        return planning.search(pieces(), i -> Hints.NONE);
+    }
+
+    /** Never worse than the hierarchy on the paper's network, where there is one. */
+    List<PlannedPiece> auto(Planning planning, Layout layout, PaperNetworks paper, @Nullable Certification certification) {
+        List<Piece> pieces = pieces();
+        double range = paper.range(layout);
+        PlannedPiece[] planned = planning.search(pieces, i -> hints(networks[i], pieces.get(i).structure(), layout, range, certification))
+                .toArray(PlannedPiece[]::new);
+        if (certification != null) {
+            workers.forEach(planned.length, i -> {
+                if (planned[i].plan().tree().steps() > 0) {
+                    PaperNetwork network = paper.of(batches.get(i).sandwich());
+                    Plan hierarchy = Plan.unsliced(network.restrict(certification.tree()), PlannerChoice.SPHERE.label());
+                    planned[i] = planning.cheaper(planned[i], PaperPlanners.piece(network, batches.get(i)), hierarchy);
+                }
+            });
+        }
+        return List.of(planned);
+    }
+
+    private Hints hints(GateNetwork network, Structure structure, Layout layout, double range, @Nullable Certification certification) {
+        if (structure.tensorCount() < 3) {
+            return Hints.NONE;
+        }
+        double[][] points = network.inSpace(layout);
+        List<Plan> starts = new ArrayList<>(List.of(Plan.unsliced(network.timeOrdered(), "time-ordered")));
+        if (certification != null) {
+            Part root = distribute(certification.hierarchy().root(), IntStream.range(0, points.length).toArray(), points);
+            starts.add(Plan.unsliced(HierarchyTrees.of(structure, root, workers), "hierarchy"));
+        }
+        return new Hints(
+                starts,
+                layout.dimension() < MAX_DIMENSION ? List.of(points, network.inSpaceTime(layout, range * LAYER_LENGTH)) : List.<double[][]>of(points));
+    }
+
+    /** Sends the simplified network's tensors down the separators that were found for the paper's. */
+    private static Part distribute(Part part, int[] tensors, double[][] points) {
+        if (!(part instanceof Part.Split split) || tensors.length == 1) {
+            return new Part.Leaf(tensors);
+        }
+        Surface surface = Objects.requireNonNull(split.surface());
+        int[] inside = Arrays.stream(tensors).filter(tensor -> surface.height(points[tensor]) < 0).toArray();
+        int[] outside = Arrays.stream(tensors).filter(tensor -> surface.height(points[tensor]) >= 0).toArray();
+        if (inside.length == 0 || outside.length == 0) {
+            return distribute(inside.length == 0 ? split.outside() : split.inside(), tensors, points);
+        }
+        return new Part.Split(surface, distribute(split.inside(), inside, points), distribute(split.outside(), outside, points));
+    }
+}

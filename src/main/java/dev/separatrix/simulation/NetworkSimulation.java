@@ -1,0 +1,182 @@
+package dev.separatrix.simulation;
+
+import dev.separatrix.bounds.Bounds;
+import dev.separatrix.bounds.NetworkBounds;
+import dev.separatrix.bounds.Overlap;
+import dev.separatrix.network.Structure;
+import dev.separatrix.network.Tensor;
+import dev.separatrix.plan.ContractionTree;
+import dev.separatrix.plan.HierarchyTrees;
+import dev.separatrix.plan.Plan;
+import dev.separatrix.plan.PlanRequest.Hints;
+import dev.separatrix.separator.Ball;
+import dev.separatrix.separator.BallOverlap;
+import dev.separatrix.separator.Balls;
+import dev.separatrix.separator.planar.PlanarHierarchy;
+import dev.separatrix.simulation.report.HierarchyReport;
+import dev.separatrix.simulation.report.Result;
+import dev.separatrix.support.Cancellation;
+import dev.separatrix.support.Place;
+import dev.separatrix.support.Refusal;
+import dev.separatrix.support.Workers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A user's einsum. Its tensors are never merged beforehand, so the path speaks of the tensors as submitted. */
+final class NetworkSimulation implements Simulation {
+    /** Entries within this many binary orders of 1 are returned as plain doubles. */
+    private static final int PLAIN_RANGE = 1000;
+
+    private final Problem.OfNetwork problem;
+    private final Structure structure;
+    private final Options options;
+    private final Workers workers;
+
+    NetworkSimulation(Problem.OfNetwork problem, Options options, Workers workers) {
+        this.problem = problem;
+        this.options = options;
+        this.workers = workers;
+        structure = problem.structure();
+    }
+
+    static Bounds closedFormBounds(Problem.OfNetwork problem) {
+        Overlap overlap = null;
+        double[][] positions = problem.positions();
+        if (positions != null) {
+            List<Ball> balls = balls(problem, positions);
+            var ply = BallOverlap.of(balls, Cancellation.NEVER);
+            overlap = new Overlap(balls.get(0).center().length, ply.k(), ply.exact());
+        }
+        return NetworkBounds.of(problem.structure(), overlap, PlanarHierarchy.isPlanar(problem.structure()));
+    }
+
+    @Override
+    public boolean willRun() {
+        return !options.planOnly() && problem.tensors() != null;
+    }
+
+    @Override
+    public void validate(Planning planning) {
+        PlannerChoice planner = options.planner();
+        if (problem.path() == null ? planner == PlannerChoice.GIVEN : planner != PlannerChoice.GIVEN && planner != PlannerChoice.AUTO) {
+            throw Refusal.invalid(
+                    "invalid_option",
+                    Place.at("/options/planner"),
+                    problem.path() == null
+                            ? "Planner \"given\" needs a network with a path."
+                            : "Planner \"" + planner.label() + "\" would ignore the network's path; use \"given\" to keep it or \"auto\" to improve it.");
+        }
+        double[][] positions = problem.positions();
+        if (positions != null) {
+            balls(problem, positions);
+        }
+        if (planner == PlannerChoice.PLANAR) {
+            PlanarHierarchy.build(structure, workers);
+        }
+        if (planning.hasUserLimits()) {
+            planning.requireFeasible(piece());
+        }
+    }
+
+    @Override
+    public List<PlannedPiece> plan(Planning planning, SimulationListener listener) {
+        double[][] positions = positions(listener);
+        Certification certification = certify(positions, listener);
+        Piece piece = piece();
+        return switch (options.planner()) {
+            case AUTO -> planning.search(List.of(piece), i -> hints(certification));
+            case GREEDY -> planning.search(List.of(piece), i -> Hints.NONE);
+            case GIVEN -> List.of(planning.fit(piece, Objects.requireNonNull(problem.path())));
+            case SPHERE -> fit(planning, Objects.requireNonNull(certification).tree());
+            case PLANAR -> fit(planning, HierarchyTrees.of(structure, PlanarHierarchy.build(structure, workers), workers));
+            case SIDEWISE -> fit(planning, chain(Sweep.order(Objects.requireNonNull(positions))));
+            case STATE_VECTOR -> fit(planning, inOrder());
+        };
+    }
+
+    private double @Nullable [][] positions(SimulationListener listener) {
+        boolean needed = options.planner() == PlannerChoice.SPHERE || options.planner() == PlannerChoice.SIDEWISE;
+        if (problem.positions() != null || !needed) {
+            return problem.positions();
+        }
+        listener.warning("No positions were given, so they were found by embedding the network's graph. The bounds depend on them.");
+        return Bonds.embed(structure, workers.cancellation());
+    }
+
+    private @Nullable Certification certify(double @Nullable [][] positions, SimulationListener listener) {
+        if (positions == null) {
+            listener.bounds(closedFormBounds(problem).uncertified("The tensors have no positions."));
+            return null;
+        }
+        var certification = Certification.of(structure, balls(problem, positions), options, workers);
+        listener.hierarchy(new HierarchyReport(certification.hierarchy(), null, Bonds.of(structure)));
+        listener.bounds(certification.addTo(certification.theorem1()));
+        return certification;
+    }
+
+    private static List<Ball> balls(Problem.OfNetwork problem, double[][] positions) {
+        try {
+            return Balls.of(problem.structure(), positions, problem.radii(), index -> String.valueOf(problem.labels().get(index)));
+        } catch (Refusal refusal) {
+            throw refusal.under("/network");
+        }
+    }
+
+    private Hints hints(@Nullable Certification certification) {
+        List<Plan> starts = new ArrayList<>();
+        Optional.ofNullable(problem.path()).ifPresent(starts::add);
+        starts.add(Plan.unsliced(inOrder(), "as-listed"));
+        if (certification == null) {
+            return new Hints(starts, List.of());
+        }
+        starts.add(Plan.unsliced(certification.tree(), "hierarchy"));
+        double[][] centers = certification.hierarchy().balls().stream().map(Ball::center).toArray(double[][]::new);
+        return new Hints(starts, List.<double[][]>of(centers));
+    }
+
+    private List<PlannedPiece> fit(Planning planning, ContractionTree tree) {
+        return List.of(planning.fit(piece(), Plan.unsliced(tree, options.planner().label())));
+    }
+
+    private ContractionTree inOrder() {
+        return chain(IntStream.range(0, structure.tensorCount()).toArray());
+    }
+
+    private static ContractionTree chain(int[] order) {
+        var tree = new ContractionTree.Builder(order.length);
+        int product = ContractionTree.Builder.NONE;
+        for (int tensor : order) {
+            product = tree.join(product, tensor);
+        }
+        return tree.build();
+    }
+
+    private Piece piece() {
+        return Piece.of(structure, () -> Objects.requireNonNull(problem.tensors()), List.of(""));
+    }
+
+    @Override
+    public Optional<List<Object>> labels() {
+        return Optional.of(problem.labels());
+    }
+
+    @Override
+    public Result result(List<List<Tensor>> values, SimulationListener listener) {
+        Tensor tensor = values.get(0).get(0).normalised();
+        int[] shape = structure.shape(structure.output());
+        boolean zero = IntStream.range(0, tensor.size()).allMatch(entry -> tensor.re()[entry] == 0 && tensor.im()[entry] == 0);
+        if (!zero && Math.abs(tensor.exponent()) > PLAIN_RANGE) {
+            listener.warning("The result does not fit a double: multiply re and im by 2^" + tensor.exponent() + " (log2Scale).");
+            return Result.ofTensor(new Result.ResultTensor(shape, tensor.re(), tensor.im(), tensor.exponent()));
+        }
+        return Result.ofTensor(new Result.ResultTensor(
+                shape,
+                IntStream.range(0, tensor.size()).mapToDouble(tensor::real).toArray(),
+                IntStream.range(0, tensor.size()).mapToDouble(tensor::imaginary).toArray(),
+                null));
+    }
+}

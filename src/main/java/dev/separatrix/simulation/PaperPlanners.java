@@ -1,0 +1,65 @@
+package dev.separatrix.simulation;
+
+import dev.separatrix.circuit.Layout;
+import dev.separatrix.network.Structure;
+import dev.separatrix.plan.ContractionTree;
+import dev.separatrix.plan.HierarchyTrees;
+import dev.separatrix.plan.Plan;
+import dev.separatrix.separator.planar.PlanarHierarchy;
+import dev.separatrix.simulation.readout.Readout;
+import dev.separatrix.simulation.wiring.PaperNetwork;
+import dev.separatrix.simulation.wiring.PaperNetworks;
+import dev.separatrix.support.Workers;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The planners that order the paper's network as the paper does, with no simplification and no search. */
+record PaperPlanners(PaperNetworks paper, Layout layout, @Nullable Certification certification, Workers workers) {
+    static Piece piece(PaperNetwork network, Readout.Batch batch) {
+        return Piece.of(network.structure(), network::tensors, batch.settings());
+    }
+
+    static List<Piece> pieces(PaperNetworks paper, List<Readout.Batch> batches) {
+        return batches.stream().map(batch -> piece(paper.of(batch.sandwich()), batch)).toList();
+    }
+
+    static void requirePlanar(PaperNetworks paper, Workers workers) {
+        if (paper.ballCount() > 0) {
+            PlanarHierarchy.build(paper.whole().structure(), sites(paper), workers);
+        }
+    }
+
+    List<PlannedPiece> plan(PlannerChoice planner, List<Readout.Batch> batches, Planning planning) {
+        Function<PaperNetwork, ContractionTree> order = order(planner);
+        PlannedPiece[] planned = new PlannedPiece[batches.size()];
+        workers.forEach(planned.length, i -> {
+            PaperNetwork network = paper.of(batches.get(i).sandwich());
+            planned[i] = planning.fit(piece(network, batches.get(i)), Plan.unsliced(order.apply(network), planner.label()));
+        });
+        return List.of(planned);
+    }
+
+    private Function<PaperNetwork, ContractionTree> order(PlannerChoice planner) {
+        if (planner == PlannerChoice.SIDEWISE) {
+            int[] places = Sweep.places(IntStream.range(0, layout.qubits()).mapToObj(layout::point).toArray(double[][]::new));
+            return network -> network.swept(ball -> places[paper.qubitOf(ball)]);
+        }
+        if (planner == PlannerChoice.PLANAR && paper.ballCount() > 0) {
+            Structure whole = paper.whole().structure();
+            ContractionTree tree = HierarchyTrees.of(whole, PlanarHierarchy.build(whole, sites(paper), workers), workers);
+            return network -> network.restrict(tree);
+        }
+        if (planner == PlannerChoice.SPHERE && certification != null) {
+            ContractionTree tree = certification.tree();
+            return network -> network.restrict(tree);
+        }
+        // Without two-qubit gates there is no hierarchy, and every order is this one.
+        return PaperNetwork::timeOrdered;
+    }
+
+    private static int[] sites(PaperNetworks paper) {
+        return IntStream.range(0, paper.ballCount()).map(paper::qubitOf).toArray();
+    }
+}

@@ -1,0 +1,74 @@
+package dev.separatrix.simulation;
+
+import dev.separatrix.network.Structure;
+import dev.separatrix.network.Tensor;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * Contractions of one structure: a network whose first open indices are set to the bits of each setting in turn.
+ *
+ * @param tensors asked for once, and only if the job runs
+ */
+record Piece(Structure whole, Supplier<List<Tensor>> tensors, List<String> settings, Structure structure) {
+    private static final int UNSET = -1;
+
+    static Piece of(Structure whole, Supplier<List<Tensor>> tensors, List<String> settings) {
+        int set = settings.get(0).length();
+        if (set == 0) {
+            return new Piece(whole, tensors, settings, whole);
+        }
+        int[] places = places(whole, set);
+        int[][] inputs = Arrays.stream(whole.inputs())
+                .map(input -> Arrays.stream(input).filter(index -> places[index] == UNSET).toArray())
+                .toArray(int[][]::new);
+        int[] output = Arrays.copyOfRange(whole.output(), set, whole.output().length);
+        return new Piece(whole, tensors, settings, new Structure(inputs, output, whole.sizes()));
+    }
+
+    int runs() {
+        return settings.size();
+    }
+
+    /** The inputs of one run, from what {@link #tensors} gave. */
+    List<Tensor> inputs(List<Tensor> wholeTensors, int run) {
+        String setting = settings.get(run);
+        int[] places = places(whole, setting.length());
+        List<Tensor> inputs = new ArrayList<>(wholeTensors);
+        for (int tensor = 0; tensor < inputs.size(); tensor++) {
+            int[] indices = whole.inputs()[tensor];
+            for (int axis = 0, outer = 1; axis < indices.length; axis++) {
+                int place = places[indices[axis]];
+                if (place == UNSET) {
+                    outer *= whole.sizes()[indices[axis]];
+                } else {
+                    inputs.set(tensor, half(inputs.get(tensor), outer, setting.charAt(place) - '0'));
+                }
+            }
+        }
+        return inputs;
+    }
+
+    /** For each index, its place in a setting. */
+    private static int[] places(Structure whole, int set) {
+        int[] places = new int[whole.indexCount()];
+        Arrays.fill(places, UNSET);
+        for (int place = 0; place < set; place++) {
+            places[whole.output()[place]] = place;
+        }
+        return places;
+    }
+
+    /** Fixes the middle axis of a tensor of shape (outer, 2, rest). */
+    private static Tensor half(Tensor tensor, int outer, int bit) {
+        int inner = tensor.size() / outer / 2;
+        var half = new Tensor(new double[outer * inner], new double[outer * inner], tensor.exponent());
+        for (int block = 0; block < outer; block++) {
+            System.arraycopy(tensor.re(), (2 * block + bit) * inner, half.re(), block * inner, inner);
+            System.arraycopy(tensor.im(), (2 * block + bit) * inner, half.im(), block * inner, inner);
+        }
+        return half;
+    }
+}

@@ -1,0 +1,146 @@
+package dev.separatrix.simulation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.separatrix.circuit.Circuit;
+import dev.separatrix.circuit.Matrix;
+import dev.separatrix.simulation.report.Result;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.ShrinkingMode;
+import org.assertj.core.data.Offset;
+
+/** Every query under every planner, on random circuits. */
+class QueriesAgainstStateVectorTest {
+    private static final Offset<Double> ROUNDING = within(1e-11);
+    private static final Map<Character, Matrix> PAULIS = Map.of(
+            'X', Matrix.of(0, 0, 1, 0, 1, 0, 0, 0),
+            'Y', Matrix.of(0, 0, 0, -1, 0, 1, 0, 0),
+            'Z', Matrix.of(1, 0, 0, 0, 0, 0, -1, 0));
+
+    record Case(long seed, PlannerChoice planner) {
+        Circuit circuit() {
+            var random = new Random(seed);
+            boolean searches = planner == PlannerChoice.AUTO || planner == PlannerChoice.GREEDY;
+            return RandomCircuits.of(random, 1 + random.nextInt(7), random.nextInt(searches ? 70 : 14), planner == PlannerChoice.PLANAR);
+        }
+
+        Result answer(Query query) {
+            return Trial.with(planner).run(circuit(), query);
+        }
+
+        Random random() {
+            return new Random(~seed);
+        }
+    }
+
+    @Provide
+    Arbitrary<Case> cases() {
+        return Arbitraries.randomValue(random -> new Case(
+                random.nextLong(),
+                random.nextInt(4) == 0 ? PlannerChoice.AUTO : PlannerChoice.values()[random.nextInt(PlannerChoice.GIVEN.ordinal())]));
+    }
+
+    @Property(tries = 200, seed = "1", shrinking = ShrinkingMode.OFF)
+    void amplitudes(@ForAll("cases") Case sample) {
+        Random random = sample.random();
+        var state = StateVector.of(sample.circuit());
+        String alphabet = random.nextBoolean() ? "01" : "0011*";
+        List<String> patterns = IntStream.range(0, 1 + random.nextInt(5))
+                .mapToObj(i -> word(random, alphabet, state.qubits()))
+                .toList();
+        List<String> expected = new ArrayList<>();
+        for (String pattern : patterns) {
+            IntStream.range(0, 1 << state.qubits())
+                    .mapToObj(entry -> Integer.toBinaryString(entry | 1 << state.qubits()).substring(1))
+                    .filter(bits -> bits.matches(pattern.replace('*', '.')))
+                    .forEach(expected::add);
+        }
+
+        List<Result.Amplitude> amplitudes = sample.answer(new Query.Amplitudes(patterns)).amplitudes();
+
+        assertThat(amplitudes).extracting(Result.Amplitude::bitstring).isEqualTo(expected);
+        for (Result.Amplitude amplitude : amplitudes) {
+            int entry = Integer.parseInt(amplitude.bitstring(), 2);
+            assertThat(amplitude.re()).isCloseTo(state.re()[entry], ROUNDING);
+            assertThat(amplitude.im()).isCloseTo(state.im()[entry], ROUNDING);
+            assertThat(amplitude.probability()).isCloseTo(state.probability(entry), ROUNDING);
+        }
+    }
+
+    @Property(tries = 200, seed = "2", shrinking = ShrinkingMode.OFF)
+    void projectors(@ForAll("cases") Case sample) {
+        Random random = sample.random();
+        var state = StateVector.of(sample.circuit());
+        var projected = state;
+        List<Query.Factor> factors = new ArrayList<>();
+        for (int qubit : someQubits(random, state)) {
+            double polar = random.nextBoolean() ? random.nextInt(3) * Math.PI / 2 : random.nextDouble() * Math.PI;
+            double azimuth = random.nextDouble() * 6;
+            double x = Math.sin(polar) * Math.cos(azimuth) / 2;
+            double y = Math.sin(polar) * Math.sin(azimuth) / 2;
+            double z = Math.cos(polar) / 2;
+            Matrix projector = random.nextInt(12) == 0 ? Matrix.identity(2) : Matrix.of(0.5 + z, 0, x, -y, x, y, 0.5 - z, 0);
+            factors.add(new Query.Factor(qubit, projector));
+            projected = projected.apply(projector, qubit);
+        }
+
+        assertThat(sample.answer(new Query.Projector(factors)).value()).isCloseTo(state.overlap(projected), ROUNDING);
+    }
+
+    @Property(tries = 200, seed = "3", shrinking = ShrinkingMode.OFF)
+    void pauliSums(@ForAll("cases") Case sample) {
+        Random random = sample.random();
+        var state = StateVector.of(sample.circuit());
+        List<Query.PauliTerm> terms = new ArrayList<>();
+        double expected = 0;
+        for (int count = 1 + random.nextInt(4); count > 0; count--) {
+            int[] qubits = RandomCircuits.distinct(random, state.qubits(), random.nextInt(4));
+            var term = new Query.PauliTerm(random.nextGaussian(), word(random, "XYZZ", qubits.length), qubits);
+            var acted = state;
+            for (int i = 0; i < qubits.length; i++) {
+                acted = acted.apply(PAULIS.get(term.letters().charAt(i)), qubits[i]);
+            }
+            terms.add(term);
+            expected += term.coefficient() * state.overlap(acted);
+        }
+
+        assertThat(sample.answer(new Query.Expectation(terms)).value()).isCloseTo(expected, ROUNDING);
+    }
+
+    @Property(tries = 200, seed = "4", shrinking = ShrinkingMode.OFF)
+    void marginals(@ForAll("cases") Case sample) {
+        Random random = sample.random();
+        var state = StateVector.of(sample.circuit());
+        int[] qubits = IntStream.concat(IntStream.of(someQubits(random, state)), random.ints(random.nextInt(2), -1, state.qubits())).toArray();
+        Map<String, Double> expected = new HashMap<>();
+        IntStream.range(0, state.re().length).forEach(entry -> expected.merge(
+                IntStream.of(qubits).mapToObj(qubit -> qubit < 0 ? "0" : "" + state.bit(entry, qubit)).collect(Collectors.joining()),
+                state.probability(entry),
+                Double::sum));
+
+        Map<String, Double> probabilities = sample.answer(new Query.Probabilities(qubits)).probabilities();
+
+        assertThat(expected.keySet()).containsAll(probabilities.keySet());
+        expected.forEach((outcome, probability) -> assertThat(probabilities.getOrDefault(outcome, 0.0)).isCloseTo(probability, ROUNDING));
+    }
+
+    private static int[] someQubits(Random random, StateVector state) {
+        return RandomCircuits.distinct(random, state.qubits(), random.nextInt(state.qubits() + 2));
+    }
+
+    private static String word(Random random, String alphabet, int length) {
+        return random.ints(length, 0, alphabet.length()).mapToObj(i -> alphabet.substring(i, i + 1)).collect(Collectors.joining());
+    }
+}

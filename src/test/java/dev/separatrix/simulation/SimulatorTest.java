@@ -1,0 +1,168 @@
+package dev.separatrix.simulation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.separatrix.circuit.Circuit;
+import dev.separatrix.circuit.Gate;
+import dev.separatrix.circuit.StandardGates;
+import dev.separatrix.contract.Precision;
+import dev.separatrix.network.Structure;
+import dev.separatrix.network.Tensor;
+import dev.separatrix.plan.Objective;
+import dev.separatrix.simulation.report.Result;
+import dev.separatrix.support.Refusal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class SimulatorTest {
+    private static final Circuit LATTICE = RandomCircuits.lattice(1, 4, 8);
+    private static final String BITS = "0110100110010111";
+    private static final Query ONE_AMPLITUDE = new Query.Amplitudes(List.of(BITS));
+    private static final double EXPECTED_RE = StateVector.of(LATTICE).re()[Integer.parseInt(BITS, 2)];
+
+    private static Gate gate(String name, int... qubits) {
+        return StandardGates.gate(name, new double[0], qubits);
+    }
+
+    @Test
+    void theSpherePlannerContractsTheCertifiedTree() {
+        Trial trial = Trial.with(PlannerChoice.SPHERE);
+        trial.planOnly = true;
+        trial.run(LATTICE, Query.Projector.onZeros(16));
+
+        assertThat(trial.hierarchy.hierarchy().balls()).hasSize(4 * 48);
+        assertThat(trial.plan.summary().log2Multiplications() + 1).isCloseTo(trial.bounds.certificate().log2Operations(), within(1e-9));
+        assertThat(trial.contracted).isFalse();
+    }
+
+    @Test
+    void autoIsNoWorseThanTheHierarchy() {
+        double[] costs = new double[2];
+        for (PlannerChoice planner : List.of(PlannerChoice.AUTO, PlannerChoice.SPHERE)) {
+            Trial trial = Trial.with(planner);
+            trial.objective = Objective.FLOPS;
+            trial.run(LATTICE, ONE_AMPLITUDE);
+            costs[planner.ordinal()] = trial.plan.summary().log2Multiplications();
+        }
+        assertThat(costs[0]).isLessThanOrEqualTo(costs[1]);
+    }
+
+    @Test
+    void anImpossibleBudgetNamesOneThatWorks() {
+        var trial = new Trial();
+        trial.planOnly = true;
+        trial.memoryBytes = OptionalLong.of(100);
+        Refusal refusal = catchThrowableOfType(Refusal.class, () -> trial.run(LATTICE, ONE_AMPLITUDE));
+        assertThat(refusal.code()).isEqualTo("memory_budget_too_small");
+        assertThat(trial.bounds).as("refused before the job began").isNull();
+
+        long least = Long.parseLong(refusal.detail().replaceAll(".*would do is (\\d+) bytes.*", "$1"));
+        trial.memoryBytes = OptionalLong.of(least);
+        trial.run(LATTICE, ONE_AMPLITUDE);
+        assertThat(trial.plan.summary().peakBytes().longValueExact()).isLessThanOrEqualTo(least);
+    }
+
+    @Test
+    void slicingKeepsTheAnswer() {
+        Trial trial = Trial.with(PlannerChoice.STATE_VECTOR);
+        trial.run(LATTICE, ONE_AMPLITUDE);
+        long budget = trial.plan.summary().peakBytes().longValueExact() / 2;
+        trial.memoryBytes = OptionalLong.of(budget);
+
+        assertThat(trial.run(LATTICE, ONE_AMPLITUDE).amplitudes().get(0).re()).isCloseTo(EXPECTED_RE, within(1e-13));
+        assertThat(trial.plan.slicedIndices()).isNotEmpty();
+        assertThat(trial.plan.summary().peakBytes().longValueExact()).isLessThanOrEqualTo(budget);
+    }
+
+    @Test
+    void singlePrecisionIsClose() {
+        var trial = new Trial();
+        trial.precision = Precision.SINGLE;
+        assertThat(trial.run(LATTICE, ONE_AMPLITUDE).amplitudes().get(0).re()).isCloseTo(EXPECTED_RE, within(1e-7));
+    }
+
+    @Test
+    void oneSeedGivesTheSameBitsOnAnyNumberOfThreads() {
+        var one = new Trial();
+        one.threads = 1;
+        var two = new Trial();
+        assertThat(one.run(LATTICE, ONE_AMPLITUDE)).isEqualTo(two.run(LATTICE, ONE_AMPLITUDE));
+        assertThat(one.plan.path()).isDeepEqualTo(two.plan.path());
+    }
+
+    @Test
+    void newAnglesReuseThePlan() {
+        var trial = new Trial();
+        trial.run(RandomCircuits.lattice(2, 4, 8), ONE_AMPLITUDE);
+        assertThat(trial.plan.summary().reused()).isFalse();
+
+        assertThat(trial.run(LATTICE, ONE_AMPLITUDE).amplitudes().get(0).re()).isCloseTo(EXPECTED_RE, within(1e-13));
+        assertThat(trial.plan.summary().reused()).isTrue();
+    }
+
+    @Test
+    void aContractionThatWouldTimeOutIsPlannedButNotStarted() {
+        Trial trial = Trial.with(PlannerChoice.STATE_VECTOR);
+        trial.timeoutSeconds = 60;
+        Refusal refusal = catchThrowableOfType(Refusal.class, () -> trial.run(RandomCircuits.lattice(1, 7, 8), Query.Projector.onZeros(49)));
+
+        assertThat(refusal.code()).isEqualTo("too_expensive");
+        assertThat(refusal.detail()).contains("timeoutSeconds is 60");
+        assertThat(trial.plan.summary().estimatedSeconds()).isGreaterThan(60);
+        assertThat(trial.contracted).isFalse();
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"AUTO", "SPHERE"})
+    void thousandsOfHadamardsDoNotUnderflow(PlannerChoice planner) {
+        var circuit = Circuit.of(2200, IntStream.range(0, 2200).mapToObj(qubit -> gate("h", qubit)).toList());
+        Result result = Trial.with(planner).run(circuit, new Query.Amplitudes(List.of("0".repeat(2200))));
+        assertThat(result.amplitudes().get(0).log10Probability()).isCloseTo(-2200 * Math.log10(2), within(1e-9));
+    }
+
+    @Test
+    void aTinyAngleIsNotRoundedAway() {
+        var circuit = Circuit.of(2, List.of(StandardGates.gate("rxx", new double[] {2e-30}, 0, 1)));
+        Result result = new Trial().run(circuit, new Query.Amplitudes(List.of("11")));
+        assertThat(result.amplitudes().get(0).im()).isCloseTo(-1e-30, withinPercentage(1e-10));
+    }
+
+    @Test
+    void reversibleArithmeticOnBasisStatesSimplifiesToOneNumber() {
+        List<Gate> gates = new ArrayList<>(List.of(gate("x", 0), gate("x", 1)));
+        IntStream.range(2, 300).forEach(qubit -> gates.add(gate("ccx", qubit / 2 - 1, qubit - 1, qubit)));
+        var trial = new Trial();
+        Result result = trial.run(Circuit.of(300, gates), new Query.Amplitudes(List.of("1".repeat(300))));
+
+        assertThat(result.amplitudes().get(0).re()).isEqualTo(1);
+        assertThat(trial.plan.path()).isEmpty();
+    }
+
+    @Test
+    void gatesOutsideTheLightConeCostNothing() {
+        var trial = Trial.with(PlannerChoice.STATE_VECTOR);
+        var z = new Query.Expectation(List.of(new Query.PauliTerm(1, "Z", new int[] {0})));
+        trial.run(RandomCircuits.lattice(1, 12, 2), z);
+        assertThat(trial.plan.network().inputs().length).isEqualTo(4 * 3);
+    }
+
+    @Test
+    void aNetworkValueBeyondDoublesComesWithItsScale() {
+        var structure = new Structure(new int[4][0], new int[0], new int[0]);
+        var trial = new Trial();
+        Result result = trial.run(new Problem.OfNetwork(structure, List.of(), Collections.nCopies(4, Tensor.scalar(0x1p500, 0)), null, null, null));
+
+        assertThat(result.tensor().re()).containsExactly(1);
+        assertThat(result.tensor().log2Scale()).isEqualTo(2000);
+        assertThat(trial.warnings).anyMatch(warning -> warning.contains("2^2000"));
+    }
+}

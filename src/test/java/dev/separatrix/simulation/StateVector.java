@@ -1,0 +1,52 @@
+package dev.separatrix.simulation;
+
+import dev.separatrix.circuit.Circuit;
+import dev.separatrix.circuit.Matrix;
+
+/** The plainest simulator there is, sharing no code with the one under test. Qubit 0 is the most significant bit. */
+record StateVector(int qubits, double[] re, double[] im) {
+    static StateVector of(Circuit circuit) {
+        var state = new StateVector(circuit.qubits(), new double[1 << circuit.qubits()], new double[1 << circuit.qubits()]);
+        state.re[0] = 1;
+        for (var gate : circuit.gates()) {
+            state = state.apply(gate.matrix(), gate.qubits());
+        }
+        return state;
+    }
+
+    StateVector apply(Matrix matrix, int... targets) {
+        var next = new StateVector(qubits, new double[re.length], new double[re.length]);
+        for (int to = 0; to < re.length; to++) {
+            int row = 0;
+            for (int target : targets) {
+                row = 2 * row + bit(to, target);
+            }
+            for (int column = 0; column < matrix.dimension(); column++) {
+                int from = to;
+                for (int i = 0; i < targets.length; i++) {
+                    int mask = 1 << (qubits - 1 - targets[i]);
+                    from = (column >> (targets.length - 1 - i) & 1) == 1 ? from | mask : from & ~mask;
+                }
+                next.re[to] += matrix.re(row, column) * re[from] - matrix.im(row, column) * im[from];
+                next.im[to] += matrix.re(row, column) * im[from] + matrix.im(row, column) * re[from];
+            }
+        }
+        return next;
+    }
+
+    int bit(int entry, int qubit) {
+        return entry >> (qubits - 1 - qubit) & 1;
+    }
+
+    double probability(int entry) {
+        return re[entry] * re[entry] + im[entry] * im[entry];
+    }
+
+    double overlap(StateVector other) {
+        double sum = 0;
+        for (int entry = 0; entry < re.length; entry++) {
+            sum += re[entry] * other.re[entry] + im[entry] * other.im[entry];
+        }
+        return sum;
+    }
+}

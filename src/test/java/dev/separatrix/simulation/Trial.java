@@ -1,0 +1,85 @@
+package dev.separatrix.simulation;
+
+import dev.separatrix.bounds.Bounds;
+import dev.separatrix.circuit.Circuit;
+import dev.separatrix.contract.Calibration;
+import dev.separatrix.contract.Precision;
+import dev.separatrix.plan.Objective;
+import dev.separatrix.separator.Centerpoint;
+import dev.separatrix.simulation.report.HierarchyReport;
+import dev.separatrix.simulation.report.PlanReport;
+import dev.separatrix.simulation.report.Result;
+import dev.separatrix.support.Cancellation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.concurrent.ForkJoinPool;
+
+/** One job for a test: set the options, run it, and look at what it reported. */
+final class Trial implements SimulationListener {
+    Simulator simulator = new Simulator(new Resources(ForkJoinPool.commonPool(), 2, 1L << 29, Calibration.REFERENCE));
+    PlannerChoice planner = PlannerChoice.AUTO;
+    Objective objective = Objective.TIME;
+    Precision precision = Precision.DOUBLE;
+    OptionalLong memoryBytes = OptionalLong.empty();
+    boolean planOnly;
+    int threads = 2;
+    double timeoutSeconds = 3600;
+
+    final List<String> warnings = new ArrayList<>();
+    Bounds bounds;
+    HierarchyReport hierarchy;
+    PlanReport plan;
+    boolean contracted;
+
+    static Trial with(PlannerChoice planner) {
+        var trial = new Trial();
+        trial.planner = planner;
+        return trial;
+    }
+
+    Result run(Circuit circuit, Query query) {
+        return run(new Problem.OfCircuit(circuit, null, OptionalInt.empty(), query));
+    }
+
+    Result run(Problem problem) {
+        var options = new Options(
+                planOnly, planner, objective, OptionalDouble.empty(), memoryBytes, OptionalDouble.empty(), precision, OptionalInt.of(threads), 1, timeoutSeconds, Centerpoint.RADON);
+        simulator.validate(problem, options);
+        return simulator.run(problem, options, Cancellation.NEVER, this).orElse(null);
+    }
+
+    @Override
+    public void warning(String text) {
+        warnings.add(text);
+    }
+
+    @Override
+    public void hierarchy(HierarchyReport hierarchy) {
+        this.hierarchy = hierarchy;
+    }
+
+    @Override
+    public void bounds(Bounds bounds) {
+        this.bounds = bounds;
+    }
+
+    @Override
+    public void planned(PlanReport plan) {
+        this.plan = plan;
+    }
+
+    @Override
+    public void contracting() {
+        contracted = true;
+    }
+
+    @Override
+    public void progress(double fraction) {
+        if (!(fraction >= 0 && fraction <= 1)) {
+            throw new AssertionError("progress is " + fraction);
+        }
+    }
+}
