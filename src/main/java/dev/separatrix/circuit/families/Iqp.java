@@ -6,6 +6,7 @@ import dev.separatrix.circuit.Gate;
 import dev.separatrix.circuit.StandardGates;
 import dev.separatrix.support.Seeds;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -17,7 +18,7 @@ import java.util.stream.IntStream;
  */
 final class Iqp extends SquareFamily {
     private static final double NO_PHASE = 1.0 / 8;
-    private static final double MAX_DRAWS = 2e8;
+    private static final double MAX_DRAWS = 5e7;
 
     private final int timeSteps;
     private final double pairProbability;
@@ -72,13 +73,16 @@ final class Iqp extends SquareFamily {
         SplittableRandom random = Seeds.random(seed, 1);
         IqpPairs pairs = pairs();
         List<int[]> coupled = new ArrayList<>();
+        var hadEvent = new BitSet(qubits());
         for (int step = 0; step < timeSteps; step++) {
             coupled.clear();
+            hadEvent.clear();
             while (pairs.step() == step) {
-                pairs.advance((first, second) -> coupled.add(new int[] {first, second}));
+                hadEvent.set(pairs.advance((first, second) -> coupled.add(new int[] {first, second})));
             }
             for (int qubit = 0; qubit < qubits(); qubit++) {
-                if (phasesBlock ? !pairs.wasFree(step, qubit, random) : random.nextDouble() >= NO_PHASE) {
+                boolean idle = phasesBlock ? hadEvent.get(qubit) || pairs.wasFree(step, qubit, random) : random.nextDouble() < NO_PHASE;
+ if (!idle) {
                     gates.add(phases[random.nextInt(phases.length)], qubit);
                 }
             }

@@ -1,6 +1,7 @@
 package dev.separatrix.circuit.families;
 
 import dev.separatrix.circuit.layout.Couplings;
+import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
@@ -26,8 +27,8 @@ final class IqpPairs {
     private final Successes events;
     private final long whiteSeed;
 
-    /** One more than the last step in which a black qubit had an event, or a white qubit a gate. */
-    private final int[] marked;
+    /** The space-time sites of white qubits that have a gate: a ring over the few rows still in reach, to stay in cache. */
+    private final long[] taken;
 
     private final int timeSteps;
     private int step;
@@ -40,7 +41,8 @@ final class IqpPairs {
         this.pairProbability = pairProbability;
         this.random = random;
         blacks = (side * side + 1) / 2;
-        marked = new int[side * side];
+        taken = new long[8 * Integer.highestOneBit(side)];
+        Arrays.fill(taken, -1);
         whiteSeed = random.nextLong();
         for (int bond = 0; bond < 4; bond++) {
             firstBondBelow[bond] = -Math.expm1((bond + 1) * Math.log1p(-pairProbability));
@@ -56,13 +58,12 @@ final class IqpPairs {
         return step;
     }
 
-    /** Passes the next event, which gives at most one gate. */
-    void advance(Couplings.Sink sink) {
+    /** Passes the next event, which gives at most one gate, and returns its black qubit. */
+    int advance(Couplings.Sink sink) {
         int row = 2 * black / side;
         int column = 2 * black - row * side;
         column += (row + column) & 1;
         int qubit = row * side + column;
-        marked[qubit] = step + 1;
         int firstBond = drawFirstBond();
         for (int bond = firstBond; bond < 4; bond++) {
             if (bond == firstBond || random.nextDouble() < pairProbability) {
@@ -74,14 +75,13 @@ final class IqpPairs {
             }
         }
         findEvent();
+        return qubit;
     }
 
-    /** Whether a qubit had no phase gate in the step whose events have just been passed. Ask once per qubit. */
-    boolean wasFree(int passedStep, int qubit, SplittableRandom undecided) {
-        if ((qubit / side + qubit % side) % 2 == 1) {
-            return whiteIsFree(passedStep, qubit);
-        }
-        return marked[qubit] == passedStep + 1 || undecided.nextDouble() < freeWithoutEvent;
+    /** Whether a qubit that had no event in a step had no phase gate either. Ask once per qubit and step. */
+    boolean wasFree(int when, int qubit, SplittableRandom undecided) {
+        boolean white = (qubit / side + qubit % side) % 2 == 1;
+        return white ? whiteIsFree(site(when, qubit)) : undecided.nextDouble() < freeWithoutEvent;
     }
 
     private int drawFirstBond() {
@@ -92,15 +92,21 @@ final class IqpPairs {
     /** The white qubit at this place, now taken, or -1 if there is none or it is busy. */
     private int claim(int row, int column) {
         int white = row * side + column;
-        if (row < 0 || row >= side || column < 0 || column >= side || !whiteIsFree(step, white) || marked[white] == step + 1) {
+        long site = site(step, white);
+        int slot = white & (taken.length - 1);
+        if (row < 0 || row >= side || column < 0 || column >= side || !whiteIsFree(site) || taken[slot] == site) {
             return -1;
         }
-        marked[white] = step + 1;
+        taken[slot] = site;
         return white;
     }
 
-    private boolean whiteIsFree(int when, int qubit) {
-        return new SplittableRandom(whiteSeed + (long) when * marked.length + qubit).nextDouble() < freeProbability;
+    private long site(int when, int qubit) {
+        return (long) when * side * side + qubit;
+    }
+
+    private boolean whiteIsFree(long site) {
+        return new SplittableRandom(whiteSeed + site).nextDouble() < freeProbability;
     }
 
     private void findEvent() {
