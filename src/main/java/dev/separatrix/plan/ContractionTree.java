@@ -56,6 +56,10 @@ public record ContractionTree(int leaves, int[] left, int[] right) {
             return here[tree.root()];
         }
 
+        ContractionTree soFar() {
+            return new ContractionTree(leaves, Arrays.copyOf(left, steps), Arrays.copyOf(right, steps));
+        }
+
         public ContractionTree build() {
             if (steps != leaves - 1) {
                 throw new IllegalStateException(steps + " steps cannot join " + leaves + " tensors");

@@ -33,6 +33,7 @@ public final class LiveNetwork {
     private int[] neighbours = new int[SAMPLE];
     private int ids;
     private long work;
+    private double log2Multiplications;
 
     public LiveNetwork(Structure structure, Cancellation cancellation) {
         this.cancellation = cancellation;
@@ -184,12 +185,14 @@ public final class LiveNetwork {
         int[] kept = new int[first.length + second.length];
         int id = steps.join(a, b);
         int count = 0;
+        double step = 0;
         for (int i = 0, j = 0; i < first.length || j < second.length; ) {
             int index = j == second.length || (i < first.length && first[i] <= second[j]) ? first[i++] : second[j++];
             if (j < second.length && second[j] == index) {
                 uses[index]--;
                 j++;
             }
+            step += weight[index];
             if (uses[index] > 1) {
                 kept[count++] = index;
                 log2Size[id] += weight[index];
@@ -201,6 +204,7 @@ public final class LiveNetwork {
         mergedInto[a] = id;
         mergedInto[b] = id;
         ids++;
+        log2Multiplications = FastLog2.sum(log2Multiplications, step);
         spend(kept.length + 1);
         return id;
     }
@@ -215,6 +219,16 @@ public final class LiveNetwork {
             int id = join(heap.pop(), heap.pop());
             heap.push(log2Size[id], id);
         }
+    }
+
+    /** Log2 of one more than the multiplications in the steps taken so far. */
+    public double log2Multiplications() {
+        return log2Multiplications;
+    }
+
+    /** The steps taken so far, as the beginning of a tree. */
+    public ContractionTree stepsSoFar() {
+        return steps.soFar();
     }
 
     /** Joins what is left, and returns all steps. */

@@ -45,7 +45,7 @@ public final class Slicer {
         slicer.requireRoomForResult();
         Measured finest = slicer.measure(slicedThroughout(structure, plan));
         if (!slicer.fits(finest)) {
-            throw slicer.budgetRefusal(Math.min(finest.peakBytes, start.width <= request.widthLimit() ? start.peakBytes : finest.peakBytes));
+            throw slicer.budgetRefusal(slicer.withLowerPeak(finest).peakBytes);
         }
         return slicer.slice(start, finest);
     }
@@ -53,9 +53,13 @@ public final class Slicer {
     /** Whether {@link #fit} would find a way. */
     public static boolean canFit(Structure structure, Plan plan, PlanRequest request, Cancellation cancellation) {
         var slicer = new Slicer(structure, request, cancellation);
-        return !request.limited()
-                || slicer.fits(slicer.measure(slicedThroughout(structure, plan)))
-                || slicer.fits(slicer.measure(plan));
+        return fitsAsSliced(structure, plan, request, cancellation) || slicer.fits(slicer.measure(slicedThroughout(structure, plan)));
+    }
+
+    /** Whether {@link #fit} would slice nothing more. */
+    public static boolean fitsAsSliced(Structure structure, Plan plan, PlanRequest request, Cancellation cancellation) {
+        var slicer = new Slicer(structure, request, cancellation);
+        return !request.limited() || slicer.fits(slicer.measure(plan));
     }
 
     private static Plan slicedThroughout(Structure structure, Plan plan) {
@@ -122,19 +126,20 @@ public final class Slicer {
         return best;
     }
 
+    /** Reorders the steps, unless the plan fits only as it is, or is far from fitting either way. */
     private Measured measure(Plan plan) {
-        cancellation.check();
-        Plan ordered = StepOrder.forLowPeak(structure, plan, TreeLegs.of(structure, plan));
-        cancellation.check();
-        Measured reordered = measureAsOrdered(ordered);
-        if (reordered.peakBytes <= budget || reordered.width > request.widthLimit() + ROUNDING || reordered.peakBytes > 2 * budget) {
-            return reordered;
-        }
         Measured given = measureAsOrdered(plan);
-        return given.peakBytes <= budget ? given : reordered;
+        boolean hopeless = given.width > request.widthLimit() + ROUNDING || given.width > Log2.of(budget);
+        return hopeless ? given : withLowerPeak(given);
+    }
+
+    private Measured withLowerPeak(Measured given) {
+        Measured reordered = measureAsOrdered(StepOrder.forLowPeak(structure, given.plan, given.legs));
+        return reordered.peakBytes > budget && given.peakBytes < reordered.peakBytes ? given : reordered;
     }
 
     private Measured measureAsOrdered(Plan plan) {
+        cancellation.check();
         TreeLegs legs = TreeLegs.of(structure, plan);
         double width = 0;
         for (int[] tensor : legs.legs()) {

@@ -1,0 +1,145 @@
+package dev.separatrix.plan.anneal;
+
+import dev.separatrix.network.Structure;
+import dev.separatrix.plan.ContractionTree;
+import dev.separatrix.plan.Effort;
+import dev.separatrix.plan.Plan;
+import dev.separatrix.plan.Trees;
+
+/**
+ * Simulated annealing of a tree (Kalachev, Panteleev and Yung, 2021), with regrafts beside the rotations. Under limits,
+ * the sliced indices are annealed with the tree: steps that break a limit pay a penalty that grows as the run cools,
+ * and an index is sliced once that is cheaper than the penalty. Never returns a dearer plan than it was given.
+ */
+public final class Annealer {
+    private static final double NANOS_PER_ROTATION = 40;
+    private static final double NANOS_PER_PLACE = 40;
+    private static final double NANOS_PER_REGRAFT = 130;
+    private static final double NANOS_PER_LEG = 6;
+    private static final double NANOS_TO_LOAD_TENSOR = 900;
+    private static final int ROTATIONS_PER_BATCH = 2000;
+
+    /** Beyond this many bits of slicing the plan will never run, and the choice is left to the slicer. */
+    private static final double MOST_EXCESS = 64;
+
+    private static final double LENIENT = Double.parseDouble(System.getProperty("q0", "0.2"));
+    private static final double FIRM = Double.parseDouble(System.getProperty("q1", "3"));
+    private static final double SLICE_T = Double.parseDouble(System.getProperty("st", "0.2"));
+    private static final double FLOOR = Double.parseDouble(System.getProperty("floor", "0"));
+    private static final double SLICING_SHARE = Double.parseDouble(System.getProperty("ss", "0.2"));
+    private static final double STRICT_FROM = 0.85;
+
+    private final WorkingTree tree;
+    private final Dice dice;
+    private final Regraft regraft;
+    private final SliceMoves slices;
+    private final boolean limited;
+    private final int[] bestShape;
+    private int[] bestSlices = {};
+    private double bestPrice = Double.POSITIVE_INFINITY;
+    private double bestExcess;
+    private long rotations;
+    private long regrafts;
+    private double nanosCharged;
+
+    private Annealer(Structure structure, Plan start, Pricing pricing, long seed) {
+        tree = new WorkingTree(structure, start.tree(), pricing);
+        dice = new Dice(seed);
+        regraft = new Regraft(tree, dice);
+        slices = new SliceMoves(tree, dice, start.slicedIndices());
+        limited = pricing.limited();
+        bestShape = new int[tree.children.length];
+        keepIfBest();
+    }
+
+    /** Whether the bit sets of such a network are small enough; a larger one is annealed in windows. */
+    public static boolean canHold(Structure structure) {
+        return (long) structure.tensorCount() * structure.indexCount() <= 1L << 26;
+    }
+
+    /** Anneals a tree of two tensors or more, until the effort's progress reaches {@code until}. */
+    public static Priced anneal(Structure structure, Plan start, Pricing pricing, Cooling cooling, long seed, Effort effort, double until) {
+        var annealer = new Annealer(structure, start, pricing, seed);
+        effort.spend(NANOS_TO_LOAD_TENSOR * structure.tensorCount());
+        annealer.run(cooling, effort, until);
+        ContractionTree best = Trees.fromChildren(start.tree().leaves(), start.tree().root(), annealer.bestShape);
+        return new Priced(new Plan(best, annealer.bestSlices, start.strategy()), annealer.bestPrice, annealer.bestExcess);
+    }
+
+    private void run(Cooling cooling, Effort effort, double until) {
+        double from = effort.progress();
+        double progress = from < until && tree.leaves > 2 ? 0 : 1;
+        while (progress < 1) {
+            float temperature = cooling.temperature(progress);
+            if (limited && slices.visited() * NANOS_PER_LEG <= SLICING_SHARE * nanosCharged) {
+                moveSlices(progress, temperature);
+            }
+            for (int sweep = ROTATIONS_PER_BATCH / Math.max(tree.leaves, 100); sweep >= 0; sweep--) {
+                rotateAll(temperature);
+                regraftSome((int) Math.ceil(cooling.regrafts() * tree.leaves), temperature);
+            }
+            if (tree.log2Price() + slices.log2Slices() < bestPrice) {
+                keepIfBest();
+            }
+            charge(effort);
+            progress = (effort.progress() - from) / (until - from);
+        }
+        if (limited) {
+            moveSlices(1, 0);
+            keepIfBest();
+            charge(effort);
+        }
+    }
+
+    private void charge(Effort effort) {
+        double nanos = rotations * NANOS_PER_ROTATION + regrafts * NANOS_PER_REGRAFT + regraft.visited() * NANOS_PER_PLACE + slices.visited() * NANOS_PER_LEG;
+        effort.spend(nanos - nanosCharged);
+        nanosCharged = nanos;
+    }
+
+    private void rotateAll(float temperature) {
+        for (int node = tree.leaves; node < tree.root; node++) {
+            long random = dice.next();
+            double price = tree.price[node] + tree.price[tree.parent[node]];
+            tree.rotate(node, tree.children[2 * node + (int) (random >>> 63)], price * Dice.tolerance(random, temperature));
+        }
+        rotations += tree.leaves;
+    }
+
+    private void regraftSome(int count, float temperature) {
+        for (int attempt = 0; attempt < count; attempt++) {
+            regraft.attempt(dice.below(tree.root), Dice.tolerance(dice.next(), temperature), 0);
+        }
+        regrafts += count;
+    }
+
+    private void moveSlices(double progress, float temperature) {
+        double excess = tree.log2Excess();
+        if (excess > MOST_EXCESS) {
+            tree.reprice(0);
+        } else if (progress >= STRICT_FROM) {
+            tree.reprice(FIRM);
+            slices.enforceLimits();
+            tree.reprice(Tariff.STRICT);
+            if (slices.log2Slices() > 0) {
+                slices.attempt(SLICE_T * temperature);
+            }
+        } else {
+            tree.reprice(LENIENT * Math.pow(FIRM / LENIENT, progress / STRICT_FROM));
+            if (excess > 0 || slices.log2Slices() > 0) {
+                slices.attempt(SLICE_T * temperature);
+            }
+        }
+    }
+
+    private void keepIfBest() {
+        double excess = limited ? tree.log2Excess() : 0;
+        double price = limited ? tree.log2PlainPrice() + slices.log2Slices() + Priced.SURCHARGE * excess : tree.log2Price();
+        if (price < bestPrice) {
+            bestPrice = price;
+            bestExcess = excess;
+            bestSlices = limited ? slices.indices() : bestSlices;
+            System.arraycopy(tree.children, 0, bestShape, 0, bestShape.length);
+        }
+    }
+}

@@ -1,0 +1,39 @@
+package dev.separatrix.plan.anneal;
+
+import dev.separatrix.network.Structure;
+import dev.separatrix.plan.MachineModel;
+import dev.separatrix.plan.Objective;
+import dev.separatrix.plan.PeakMemory;
+import dev.separatrix.plan.PlanRequest;
+import dev.separatrix.support.Log2;
+
+/**
+ * What the annealer charges for a step, in multiplications.
+ *
+ * @param perEntryMoved the price of reading or writing an entry
+ * @param log2Width tensors above this size are penalised
+ * @param log2Room steps whose three tensors together have more entries are penalised
+ */
+public record Pricing(double perEntryMoved, double log2Width, double log2Room) {
+    /** The rest of the memory is for the inputs' copies and for the tensors that wait while a step runs. */
+    private static final double STEP_SHARE_OF_MEMORY = 0.9;
+
+    public static Pricing of(Structure structure, PlanRequest request) {
+        MachineModel machine = request.machine();
+        double perEntry = request.objective() == Objective.FLOPS ? 0 : machine.secondsPerEntryMoved() / machine.secondsPerMultiplication();
+        double room = Double.POSITIVE_INFINITY;
+        if (request.memoryBytes().isPresent()) {
+            double free = request.memoryBytes().getAsDouble() - PeakMemory.residentBytes(structure);
+            room = Log2.of(Math.max(3, STEP_SHARE_OF_MEMORY * free / machine.bytesPerEntry()));
+        }
+        return new Pricing(perEntry, request.widthLimit(), room);
+    }
+
+    public boolean limited() {
+        return Double.isFinite(log2Width) || Double.isFinite(log2Room);
+    }
+
+    public Pricing unlimited() {
+        return new Pricing(perEntryMoved, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+    }
+}

@@ -1,0 +1,140 @@
+package dev.separatrix.plan.search;
+
+import dev.separatrix.plan.Effort;
+import dev.separatrix.plan.PlanRequest;
+import dev.separatrix.plan.anneal.Priced;
+import dev.separatrix.support.Workers;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Searches one network in rounds of growing length. A round first anneals many fresh starts briefly, then spends as
+ * long again on the best of those and on the best so far. Seeds and lengths are dealt before the tasks run and results
+ * are read in order, so threads have no say in the outcome.
+ */
+final class Search {
+    /** About 150 sweeps: a shorter run says little about its start. */
+    private static final double FIRST_TRIAL_SECONDS_PER_TENSOR = Double.parseDouble(System.getProperty("first", "2e-5"));
+
+    private static final double SHORTEST_TRIAL_SECONDS = 1e-4;
+    private static final double SHORTEST_TRIAL_SECONDS_PER_TENSOR = 3e-6;
+    private static final double GROWTH = Double.parseDouble(System.getProperty("growth", "1.0"));
+    private static final int ELITE = 4;
+
+    private interface Task {
+        Optional<Priced> run(int number, SplittableRandom random, Effort effort);
+    }
+
+    private final Trials trials;
+    private final Portfolio portfolio;
+    private final Allowance allowance;
+    private final SplittableRandom random;
+    private final Workers workers;
+    private final int tensors;
+    private List<Priced> elite = List.of();
+
+    /** Takes at least one start. */
+    Search(Trials trials, PlanRequest.Hints hints, Allowance allowance, SplittableRandom random, Workers workers) {
+        this.trials = trials;
+        this.allowance = allowance;
+        this.random = random;
+        this.workers = workers;
+        tensors = trials.refiner().structure().tensorCount();
+        portfolio = new Portfolio(trials.refiner().structure(), hints, trials.techniques());
+        Effort effort = allowance.effort(0);
+        admit(hints.starts().stream().map(start -> trials.refiner().price(start, effort)).toList());
+        allowance.charge(effort);
+    }
+
+    /** The cheapest plans found, cheapest first. */
+    List<Priced> elite() {
+        return elite;
+    }
+
+    Priced best() {
+        return elite.get(0);
+    }
+
+    /** Runs one round within {@code seconds}; false if that is too short for one. */
+    boolean round(double seconds) {
+        if (seconds < 2 * shortestTrial()) {
+            return false;
+        }
+        double first = Math.max(shortestTrial(), FIRST_TRIAL_SECONDS_PER_TENSOR * tensors * (allowance.clocked() ? 4 : 1));
+        double wanted = Math.max(4 * first, GROWTH * allowance.spent());
+        double length = wanted > seconds / 2 ? seconds : wanted;
+        double end = allowance.spent() + length;
+        List<Priced> fresh = explore(length / 2, Math.max(1, (int) Math.round(Math.sqrt(length / 2 / first))), seconds);
+        double left = Math.min(end, allowance.total(best().log2Price())) - allowance.spent();
+        if (left >= shortestTrial()) {
+            deepen(fresh, left);
+        }
+        return true;
+    }
+
+    private double shortestTrial() {
+        return SHORTEST_TRIAL_SECONDS + SHORTEST_TRIAL_SECONDS_PER_TENSOR * tensors;
+    }
+
+    private List<Priced> explore(double seconds, int trialsPerLane, double remaining) {
+        int count = trialsPerLane * allowance.lanes();
+        List<Portfolio.Source> sources = Stream.generate(() -> portfolio.choose(random)).limit(count).toList();
+        double patience = Math.min(2 * seconds, 0.8 * remaining) / trialsPerLane;
+        List<Optional<Priced>> results =
+                run(count, seconds / trialsPerLane, (number, dice, effort) -> trials.explore(sources.get(number), patience, dice, effort));
+        for (int number = 0; number < count; number++) {
+            sources.get(number).record(results.get(number).map(Priced::log2Price).orElse(Double.MAX_VALUE));
+        }
+        return results.stream().flatMap(Optional::stream).sorted(Comparator.comparingDouble(Priced::log2Price)).toList();
+    }
+
+    /** Every other lane takes the best plan so far, and the rest take the best of the others that are new. */
+    private void deepen(List<Priced> fresh, double seconds) {
+        Priced best = best();
+        List<Priced> rivals = fresh.stream().filter(plan -> plan.log2Price() > best.log2Price()).toList();
+        int shift = random.nextInt(2);
+        run(allowance.lanes(), seconds, (number, dice, effort) -> {
+            boolean rival = (number + shift) % 2 == 1 && number / 2 < rivals.size();
+            return Optional.of(trials.reheat(rival ? rivals.get(number / 2) : best, dice, effort));
+        });
+    }
+
+    /** Polishes the best plan for {@code seconds}, unless that is too short. */
+    void polish(double seconds) {
+        Priced best = best();
+        if (seconds >= shortestTrial()) {
+            run(allowance.lanes(), seconds, (number, dice, effort) -> Optional.of(trials.polish(best, dice, effort)));
+        }
+    }
+
+    private List<Optional<Priced>> run(int count, double secondsEach, Task task) {
+        List<SplittableRandom> dice = Stream.generate(random::split).limit(count).toList();
+        List<Optional<Priced>> results = new ArrayList<>(IntStream.range(0, count).mapToObj(number -> Optional.<Priced>empty()).toList());
+        Effort[] efforts = new Effort[count];
+        double bestPrice = best().log2Price();
+        workers.forEach(count, number -> {
+            double seconds = allowance.clocked() ? Math.min(secondsEach, allowance.remaining(bestPrice)) : secondsEach;
+            efforts[number] = allowance.effort(seconds);
+            if (seconds > 0) {
+                results.set(number, task.run(number, dice.get(number), efforts[number]));
+            }
+        });
+        Stream.of(efforts).forEach(allowance::charge);
+        if (Boolean.getBoolean("trace")) System.out.printf("    t=%.3f each %.3f %s%n", allowance.spent(), secondsEach, results.stream().map(r -> r.map(p -> String.format("%s %.2f/%d", p.plan().strategy().substring(0, 2), p.log2Price(), p.plan().slicedIndices().length)).orElse("-")).toList());
+        admit(results.stream().flatMap(Optional::stream).toList());
+        return results;
+    }
+
+    private void admit(List<Priced> plans) {
+        elite = Stream.concat(elite.stream(), plans.stream())
+                .distinct()
+                .sorted(Comparator.comparingDouble(Priced::log2Price))
+                .limit(ELITE)
+                .toList();
+    }
+}
