@@ -12,8 +12,11 @@ import java.util.Arrays;
  * Sliced indices stay in the sets and weigh nothing.
  */
 final class LegSets {
-    /** Bit b of a summary stands for the words b, b + 64, b + 128 and so on. */
-    static final int STRIDE = Long.SIZE;
+    /**
+     * Bit b of a summary stands for the words b, b + 64, b + 128 and so on. Were this a constant, the JIT compiler would
+     * unroll loops that nearly always run once.
+     */
+    private final int stride;
 
     final int words;
     final long[] sets;
@@ -36,6 +39,7 @@ final class LegSets {
         int[] bitOf = new int[structure.indexCount()];
         indexOf = numberInTreeOrder(structure, tree, legs, bitOf);
         words = Math.max(1, (indexOf.length + Long.SIZE - 1) / Long.SIZE);
+        stride = Math.min(words, Long.SIZE);
         weight = Arrays.stream(indexOf).map(index -> Bits.ofSize(structure.sizes()[index])).toArray();
         commonWeight = weight.length > 0 && Arrays.stream(weight).allMatch(each -> each == weight[0]) ? weight[0] : 0;
         unsliced = new long[words];
@@ -105,7 +109,7 @@ final class LegSets {
     int shared(int a, int b) {
         int total = 0;
         for (long rest = summary[a] & summary[b]; rest != 0; rest &= rest - 1) {
-            for (int word = Long.numberOfTrailingZeros(rest); word < words; word += STRIDE) {
+            for (int word = Long.numberOfTrailingZeros(rest); word < words; word += stride) {
                 total += weigh(word, sets[a * words + word] & sets[b * words + word]);
             }
         }
@@ -116,7 +120,7 @@ final class LegSets {
     long sharedAndSummed(int a, int c, int b, int p) {
         long total = 0;
         for (long rest = summary[a] & summary[c]; rest != 0; rest &= rest - 1) {
-            for (int word = Long.numberOfTrailingZeros(rest); word < words; word += STRIDE) {
+            for (int word = Long.numberOfTrailingZeros(rest); word < words; word += stride) {
                 long both = sets[a * words + word] & sets[c * words + word];
                 long needed = sets[b * words + word] | sets[p * words + word];
                 total += ((long) weigh(word, both) << Integer.SIZE) + weigh(word, both & ~needed);
@@ -130,7 +134,7 @@ final class LegSets {
         long filled = 0;
         long candidates = (summary[a] | summary[c]) & (summary[b] | summary[p]);
         for (long rest = candidates | summary[x]; rest != 0; rest &= rest - 1) {
-            for (int word = Long.numberOfTrailingZeros(rest); word < words; word += STRIDE) {
+            for (int word = Long.numberOfTrailingZeros(rest); word < words; word += stride) {
                 long kept = (sets[a * words + word] | sets[c * words + word]) & (sets[b * words + word] | sets[p * words + word]);
                 sets[x * words + word] = kept;
                 filled |= ((kept | -kept) >>> 63) << word;
@@ -147,7 +151,7 @@ final class LegSets {
     int listWords(int node, int[] into) {
         int count = 0;
         for (long rest = summary[node]; rest != 0; rest &= rest - 1) {
-            for (int word = Long.numberOfTrailingZeros(rest); word < words; word += STRIDE) {
+            for (int word = Long.numberOfTrailingZeros(rest); word < words; word += stride) {
                 if (sets[node * words + word] != 0) {
                     into[count++] = word;
                 }

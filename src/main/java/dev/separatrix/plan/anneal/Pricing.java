@@ -16,7 +16,7 @@ import dev.separatrix.support.Log2;
  */
 public record Pricing(double perEntryMoved, double log2Width, double log2Room) {
     /** The rest of the memory is for the inputs' copies and for the tensors that wait while a step runs. */
-    private static final double STEP_SHARE_OF_MEMORY = 0.9;
+    private static final double STEP_SHARE_OF_MEMORY = 0.95;
 
     public static Pricing of(Structure structure, PlanRequest request) {
         MachineModel machine = request.machine();
@@ -24,9 +24,18 @@ public record Pricing(double perEntryMoved, double log2Width, double log2Room) {
         double room = Double.POSITIVE_INFINITY;
         if (request.memoryBytes().isPresent()) {
             double free = request.memoryBytes().getAsDouble() - PeakMemory.residentBytes(structure);
-            room = Log2.of(Math.max(3, STEP_SHARE_OF_MEMORY * free / machine.bytesPerEntry()));
+            room = Log2.of(Math.max(3, STEP_SHARE_OF_MEMORY * tensorEntriesWithin(free / machine.bytesPerEntry())));
         }
         return new Pricing(perEntry, request.widthLimit(), room);
+    }
+
+    /** Inverts {@link PeakMemory#workingEntries} by bisection. */
+    private static double tensorEntriesWithin(double workingEntries) {
+        double entries = 0;
+        for (double stride = workingEntries / 2; stride > Math.max(1, workingEntries / 1024); stride /= 2) {
+            entries += PeakMemory.workingEntries(entries + stride) <= workingEntries ? stride : 0;
+        }
+        return entries;
     }
 
     public boolean limited() {
