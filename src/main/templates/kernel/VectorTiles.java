@@ -9,7 +9,8 @@ import jdk.incubator.vector.VectorOperators;
 
 /**
  * The register tiles: two vectors of A, x and y, against 4, 2 or 1 columns of B. Each is written out in one method,
- * because a vector that crosses a call that the compiler declines to inline becomes an object on the heap.
+ * because a vector that crosses a call that the compiler declines to inline becomes an object on the heap. On
+ * Java 17 so does one that is carried around the outer loops, which is why the running maximum lives in an array.
  */
 final class VectorTiles {
     private VectorTiles() {}
@@ -29,7 +30,7 @@ final class VectorTiles {
         int depth = tiles.depth();
         int aPair = tiles.aPair();
         int aIm = a.imaginary();
-        var largest = @Real@Vector.zero(SPECIES);
+        @real@[] largest = new @real@[SPECIES.length()];
         for (int row = 0; row < tiles.rows(); row++) {
             int aRow = a.start() + a.rows()[row];
             int at = bStart + tiles.panels()[row];
@@ -117,10 +118,12 @@ final class VectorTiles {
                 var size1 = xr1.abs().add(xi1.abs()).add(yr1.abs().add(yi1.abs()));
                 var size2 = xr2.abs().add(xi2.abs()).add(yr2.abs().add(yi2.abs()));
                 var size3 = xr3.abs().add(xi3.abs()).add(yr3.abs().add(yi3.abs()));
-                largest = largest.max(size0.add(size1).add(size2.add(size3)));
+                var size = size0.add(size1).add(size2.add(size3));
+                var before = @Real@Vector.fromArray(SPECIES, largest, 0);
+                before.blend(size, size.compare(VectorOperators.GT, before)).intoArray(largest, 0);
             }
         }
-        return largest.reduceLanes(VectorOperators.MAX) / 8.0;
+        return @Real@Vector.fromArray(SPECIES, largest, 0).reduceLanes(VectorOperators.MAX) / 8.0;
     }
 
     private static double tiles2(Tiles tiles, Grid a, @real@[] b, int bStart, Grid c, boolean add) {
@@ -130,7 +133,7 @@ final class VectorTiles {
         int depth = tiles.depth();
         int aPair = tiles.aPair();
         int aIm = a.imaginary();
-        var largest = @Real@Vector.zero(SPECIES);
+        @real@[] largest = new @real@[SPECIES.length()];
         for (int row = 0; row < tiles.rows(); row++) {
             int aRow = a.start() + a.rows()[row];
             int at = bStart + tiles.panels()[row];
@@ -184,10 +187,12 @@ final class VectorTiles {
                 yi1.intoArray(target, c1 + cPair + cIm);
                 var size0 = xr0.abs().add(xi0.abs()).add(yr0.abs().add(yi0.abs()));
                 var size1 = xr1.abs().add(xi1.abs()).add(yr1.abs().add(yi1.abs()));
-                largest = largest.max(size0.add(size1));
+                var size = size0.add(size1);
+                var before = @Real@Vector.fromArray(SPECIES, largest, 0);
+                before.blend(size, size.compare(VectorOperators.GT, before)).intoArray(largest, 0);
             }
         }
-        return largest.reduceLanes(VectorOperators.MAX) / 4.0;
+        return @Real@Vector.fromArray(SPECIES, largest, 0).reduceLanes(VectorOperators.MAX) / 4.0;
     }
 
     private static double tiles1(Tiles tiles, Grid a, @real@[] b, int bStart, Grid c, boolean add) {
@@ -197,7 +202,7 @@ final class VectorTiles {
         int depth = tiles.depth();
         int aPair = tiles.aPair();
         int aIm = a.imaginary();
-        var largest = @Real@Vector.zero(SPECIES);
+        @real@[] largest = new @real@[SPECIES.length()];
         for (int row = 0; row < tiles.rows(); row++) {
             int aRow = a.start() + a.rows()[row];
             int at = bStart + tiles.panels()[row];
@@ -234,9 +239,11 @@ final class VectorTiles {
                 yr0.intoArray(target, c0 + cPair);
                 yi0.intoArray(target, c0 + cPair + cIm);
                 var size0 = xr0.abs().add(xi0.abs()).add(yr0.abs().add(yi0.abs()));
-                largest = largest.max(size0);
+                var size = size0;
+                var before = @Real@Vector.fromArray(SPECIES, largest, 0);
+                before.blend(size, size.compare(VectorOperators.GT, before)).intoArray(largest, 0);
             }
         }
-        return largest.reduceLanes(VectorOperators.MAX) / 2.0;
+        return @Real@Vector.fromArray(SPECIES, largest, 0).reduceLanes(VectorOperators.MAX) / 2.0;
     }
 }

@@ -15,6 +15,7 @@ import java.util.function.IntConsumer;
 public final class WarmUp {
     private static final Duration PATIENCE = Duration.ofSeconds(20);
     private static final Duration PAUSE = Duration.ofMillis(2);
+    private static final int ARRAY_HEADER_BYTES = 32;
     private static final int CALLS = 240;
     private static final int CALLS_WITHOUT_A_COUNTER = 40_000;
 
@@ -32,12 +33,14 @@ public final class WarmUp {
             cold.forEach(call -> repeat(call, CALLS_WITHOUT_A_COUNTER));
             return false;
         }
+        // Even when compiled, a call makes one array of a vector's size.
+        long compiledBytes = ARRAY_HEADER_BYTES + Kernels.vectorBits() / Byte.SIZE;
         long start = System.nanoTime();
         while (!cold.isEmpty() && System.nanoTime() - start < PATIENCE.toNanos()) {
             cold.removeIf(call -> {
                 long before = threads.getCurrentThreadAllocatedBytes();
                 repeat(call, CALLS);
-                return threads.getCurrentThreadAllocatedBytes() - before < CALLS;
+                return threads.getCurrentThreadAllocatedBytes() - before < CALLS * compiledBytes;
             });
             // Leaves the processor to the compiler.
             LockSupport.parkNanos(PAUSE.toNanos());
