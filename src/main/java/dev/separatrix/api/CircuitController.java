@@ -1,0 +1,84 @@
+package dev.separatrix.api;
+
+import dev.separatrix.bounds.Bounds;
+import dev.separatrix.circuit.qasm.QasmWriter;
+import dev.separatrix.simulation.Problem;
+import dev.separatrix.simulation.request.CircuitSpec;
+import dev.separatrix.simulation.request.Requests;
+import dev.separatrix.simulation.request.Submission;
+import dev.separatrix.simulation.request.UrlParameters;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.enums.ParameterIn;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@Tag(name = "Immediate", description = "Routes that take a job's body and answer at once, storing nothing.")
+class CircuitController {
+    private final Requests requests;
+    private final Bodies bodies;
+
+    CircuitController(Requests requests, Bodies bodies) {
+        this.requests = requests;
+        this.bodies = bodies;
+    }
+
+    @PostMapping("/v1/bounds")
+    @Operation(
+            summary = "Compute the closed-form bounds",
+            description = "A generator's gates are counted and never built, so it may be far larger than a job's.")
+    @ApiResponse(responseCode = "200", description = "The bounds, without a certificate.")
+    ResponseEntity<Bounds> computeBounds(HttpServletRequest request) {
+        // A job's URL works here too, and there is nothing to wait for.
+        UrlParameters url = Urls.parameters(request).without("wait");
+        Bounds bounds = requests.bounds(new Submission(bodies.text(request), url.values()));
+        return JobController.json(HttpStatus.OK).body(bounds);
+    }
+
+    @PostMapping("/v1/circuits")
+    @Operation(
+            summary = "Write out a circuit or generator",
+            description = "OpenQASM 2 has no place for positions, and a gate list none for final measurements.")
+    @Parameter(
+            in = ParameterIn.QUERY,
+            name = "format",
+            description = "OpenQASM 2 (the default) or a JSON gate list.",
+            schema = @Schema(type = "string", allowableValues = {"qasm", "json"}))
+    @ApiResponse(
+            responseCode = "200",
+            description = "The circuit, in a form that a job accepts as its body.",
+            content = {
+                @Content(mediaType = MediaType.TEXT_PLAIN_VALUE, schema = @Schema(type = "string")),
+                @Content(mediaType = MediaType.APPLICATION_JSON_VALUE, schema = @Schema(implementation = CircuitSpec.class))
+            })
+    void writeCircuit(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        String format = Urls.only(request, "format").text("format").orElse("qasm");
+        UrlParameters.oneOf("format", format, List.of("qasm", "json"));
+        Problem.OfCircuit problem = requests.circuit(new Submission(bodies.text(request), Map.of()));
+        var out = new BufferedWriter(new OutputStreamWriter(response.getOutputStream(), StandardCharsets.UTF_8));
+        if (format.equals("json")) {
+            response.setContentType(MediaType.APPLICATION_JSON_VALUE);
+            GateListWriter.write(problem.circuit(), problem.layout(), out);
+        } else {
+            response.setContentType("text/plain;charset=UTF-8");
+            QasmWriter.write(problem.circuit(), out);
+        }
+        out.close();
+    }
+}

@@ -1,0 +1,60 @@
+package dev.separatrix.api;
+
+import dev.separatrix.circuit.Circuit;
+import dev.separatrix.circuit.Gate;
+import dev.separatrix.circuit.Layout;
+import dev.separatrix.circuit.Matrix;
+import java.io.Writer;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.ObjectWriteContext;
+import tools.jackson.core.json.JsonFactory;
+
+/** Streams a circuit as the JSON gate list that a request takes. */
+final class GateListWriter {
+    private static final JsonFactory FACTORY = new JsonFactory();
+
+    private GateListWriter() {}
+
+    static void write(Circuit circuit, @Nullable Layout layout, Writer out) {
+        try (JsonGenerator json = FACTORY.createGenerator(ObjectWriteContext.empty(), out)) {
+            json.writeStartObject().writeNumberProperty("qubits", circuit.qubits());
+            if (layout != null) {
+                json.writeArrayPropertyStart("positions");
+                for (int qubit = 0; qubit < layout.qubits(); qubit++) {
+                    json.writeArray(layout.point(qubit), 0, layout.dimension());
+                }
+                json.writeEndArray();
+            }
+            json.writeArrayPropertyStart("gates");
+            circuit.gates().forEach(gate -> writeGate(gate, json));
+            json.writeEndArray().writeEndObject();
+        }
+    }
+
+    private static void writeGate(Gate gate, JsonGenerator json) {
+        json.writeStartObject();
+        if (gate.name().equals(Gate.UNITARY)) {
+            writeMatrix(gate.matrix(), json);
+        } else {
+            json.writeStringProperty("name", gate.name());
+        }
+        json.writeName("qubits").writeArray(gate.qubits(), 0, gate.arity());
+        if (gate.params().length > 0) {
+            json.writeName("params").writeArray(gate.params(), 0, gate.params().length);
+        }
+        json.writeEndObject();
+    }
+
+    private static void writeMatrix(Matrix matrix, JsonGenerator json) {
+        json.writeArrayPropertyStart("matrix");
+        for (int row = 0; row < matrix.dimension(); row++) {
+            json.writeStartArray();
+            for (int column = 0; column < matrix.dimension(); column++) {
+                json.writeArray(new double[] {matrix.re(row, column), matrix.im(row, column)}, 0, 2);
+            }
+            json.writeEndArray();
+        }
+        json.writeEndArray();
+    }
+}

@@ -1,0 +1,147 @@
+package dev.separatrix.api;
+
+import dev.separatrix.job.JobPage;
+import dev.separatrix.job.JobStatus;
+import dev.separatrix.job.Jobs;
+import dev.separatrix.simulation.request.Submission;
+import dev.separatrix.simulation.request.UrlParameters;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.enums.ParameterIn;
+import io.swagger.v3.oas.annotations.headers.Header;
+import io.swagger.v3.oas.annotations.media.ArraySchema;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletRequest;
+import java.net.URI;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import org.springframework.beans.factory.annotation.Qualifier;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping("/v1/jobs")
+@Tag(name = "Jobs", description = "Submit, follow and stop jobs.")
+class JobController {
+    static final int LONGEST_WAIT_SECONDS = 600;
+    private static final int DEFAULT_PAGE = 50;
+    private static final int LARGEST_PAGE = 1000;
+    private static final List<String> STATUSES =
+            Arrays.stream(JobStatus.values()).map(JobStatus::name).toList();
+
+    private final Jobs jobs;
+    private final Bodies bodies;
+    private final Executor responder;
+
+    JobController(Jobs jobs, Bodies bodies, @Qualifier("applicationTaskExecutor") Executor responder) {
+        this.jobs = jobs;
+        this.bodies = bodies;
+        this.responder = responder;
+    }
+
+    @PostMapping
+    @Operation(summary = "Submit a job", description = "What can be seen to be wrong is refused, and no job is stored.")
+    @ApiResponse(responseCode = "200", description = "The job ended within `wait`, in whichever way.")
+    @ApiResponse(
+            responseCode = "202",
+            description = "The job is stored.",
+            useReturnTypeSchema = true,
+            headers = @Header(name = "Location", description = "The job's path.", schema = @Schema(type = "string")))
+    @ApiResponse(responseCode = "429", description = "The queue is full; `Retry-After` says when to try again.")
+    CompletableFuture<ResponseEntity<JobView>> submitJob(HttpServletRequest request) {
+        UrlParameters url = Urls.parameters(request);
+        Duration patience = patience(url);
+        UUID id = jobs.submit(new Submission(bodies.text(request), url.without("wait").values()));
+        URI location = URI.create(request.getContextPath() + "/v1/jobs/" + id);
+        return view(id, patience).thenApply(job -> {
+            boolean answered = !patience.isZero() && job.summary().status().ended();
+            return json(answered ? HttpStatus.OK : HttpStatus.ACCEPTED)
+                    .location(location)
+                    .body(job);
+        });
+    }
+
+    @GetMapping("/{id}")
+    @Operation(summary = "Get a job")
+    @ApiResponse(responseCode = "200", description = "The job as it stands.")
+    CompletableFuture<ResponseEntity<JobView>> getJob(@PathVariable String id, HttpServletRequest request) {
+        return view(Urls.jobId(id), patience(Urls.only(request, "wait"))).thenApply(json(HttpStatus.OK)::body);
+    }
+
+    @GetMapping
+    @Operation(summary = "List jobs")
+    @Parameter(
+            in = ParameterIn.QUERY,
+            name = "status",
+            description = "Only jobs with one of these statuses.",
+            array = @ArraySchema(schema = @Schema(implementation = JobStatus.class)))
+    @Parameter(
+            in = ParameterIn.QUERY,
+            name = "limit",
+            description = "The most jobs on the page; " + DEFAULT_PAGE + " by default.",
+            schema = @Schema(implementation = Integer.class, minimum = "1", maximum = "" + LARGEST_PAGE))
+    @Parameter(
+            in = ParameterIn.QUERY,
+            name = "cursor",
+            description = "The `nextCursor` of the page before.",
+            schema = @Schema(type = "string"))
+    @ApiResponse(responseCode = "200", description = "One page.")
+    ResponseEntity<JobPage> listJobs(HttpServletRequest request) {
+        UrlParameters url = Urls.only(request, "status", "limit", "cursor");
+        List<String> asked = url.items("status");
+        List<JobStatus> statuses = (asked.isEmpty() ? STATUSES : asked)
+                .stream()
+                        .map(status -> JobStatus.valueOf(UrlParameters.oneOf("status", status, STATUSES)))
+                        .toList();
+        long cursor = url.integer("cursor", 0, Long.MAX_VALUE).orElse(Long.MAX_VALUE);
+        int limit = url.integer("limit", 1, LARGEST_PAGE).map(Long::intValue).orElse(DEFAULT_PAGE);
+        return json(HttpStatus.OK).body(jobs.list(statuses, cursor, limit));
+    }
+
+    @PostMapping("/{id}/cancel")
+    @Operation(summary = "Cancel a job", description = "Its bounds and plan stay available.")
+    @ApiResponse(responseCode = "200", description = "The job is cancelled, now or earlier.")
+    @ApiResponse(responseCode = "409", description = "The job has already succeeded or failed.")
+    ResponseEntity<JobView> cancelJob(@PathVariable String id, HttpServletRequest request) {
+        Urls.only(request);
+        jobs.cancel(Urls.jobId(id));
+        return json(HttpStatus.OK).body(JobView.read(jobs, Urls.jobId(id)));
+    }
+
+    @DeleteMapping("/{id}")
+    @Operation(summary = "Delete a job", description = "A job that still runs is stopped.")
+    @ApiResponse(responseCode = "204", description = "The job and its parts are gone.")
+    ResponseEntity<Void> deleteJob(@PathVariable String id, HttpServletRequest request) {
+        Urls.only(request);
+        jobs.delete(Urls.jobId(id));
+        return ResponseEntity.noContent().build();
+    }
+
+    private CompletableFuture<JobView> view(UUID id, Duration patience) {
+        return patience.isZero()
+                ? CompletableFuture.completedFuture(JobView.read(jobs, id))
+                : jobs.whenEnded(id, patience).thenApplyAsync(nothing -> JobView.read(jobs, id), responder);
+    }
+
+    private static Duration patience(UrlParameters url) {
+        return Duration.ofNanos((long) (1e9 * url.number("wait", 0, LONGEST_WAIT_SECONDS).orElse(0)));
+    }
+
+    /** The type is stated, so that no Accept header can turn a stored job into an error. */
+    static ResponseEntity.BodyBuilder json(HttpStatus status) {
+        return ResponseEntity.status(status).contentType(MediaType.APPLICATION_JSON);
+    }
+}

@@ -1,0 +1,90 @@
+package dev.separatrix.api;
+
+import dev.separatrix.job.JobFault;
+import dev.separatrix.support.Refusal;
+import jakarta.servlet.http.HttpServletRequest;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.dao.DataAccessResourceFailureException;
+import org.springframework.dao.TransientDataAccessException;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
+import org.springframework.transaction.CannotCreateTransactionException;
+import org.springframework.web.ErrorResponse;
+import org.springframework.web.bind.annotation.ExceptionHandler;
+import org.springframework.web.bind.annotation.RestControllerAdvice;
+import org.springframework.web.util.DisconnectedClientHelper;
+import org.jspecify.annotations.Nullable;
+
+/** Turns whatever a route throws into a problem document. */
+@RestControllerAdvice
+class ProblemHandler {
+    private static final Logger LOG = LoggerFactory.getLogger(ProblemHandler.class);
+    private static final String RETRY_SECONDS = "5";
+
+    @ExceptionHandler
+    ResponseEntity<ProblemDocument> refused(Refusal refusal) {
+        HttpStatus status =
+                refusal.kind() == Refusal.Kind.UNREADABLE ? HttpStatus.BAD_REQUEST : HttpStatus.UNPROCESSABLE_CONTENT;
+        return respond(ProblemDocument.of(status, refusal.code(), refusal.detail(), refusal.place()));
+    }
+
+    @ExceptionHandler
+    ResponseEntity<ProblemDocument> notPossibleNow(JobFault fault) {
+        HttpStatus status =
+                switch (fault.kind()) {
+                    case JOB_NOT_FOUND -> HttpStatus.NOT_FOUND;
+                    case NOT_READY, NOT_AVAILABLE, ALREADY_ENDED -> HttpStatus.CONFLICT;
+                    case QUEUE_FULL -> HttpStatus.TOO_MANY_REQUESTS;
+                };
+        return respond(ProblemDocument.of(status, fault.kind().code(), fault.detail()));
+    }
+
+    @ExceptionHandler({
+        DataAccessResourceFailureException.class,
+        TransientDataAccessException.class,
+        CannotCreateTransactionException.class
+    })
+    ResponseEntity<ProblemDocument> databaseDown(Exception fault) {
+        LOG.error("The database does not answer: {}", fault.getMessage());
+        return respond(ProblemDocument.ofProtocol(503, "The job database does not answer; try again."));
+    }
+
+    /** Errors arrive here too, wrapped. Returns null when there is nobody left to answer. */
+    @ExceptionHandler
+    @Nullable ResponseEntity<ProblemDocument> other(Exception fault, HttpServletRequest request) {
+        if (fault instanceof ErrorResponse known) {
+            var problem = ProblemDocument.ofProtocol(known.getStatusCode().value(), detail(known, request));
+            return problem.response().headers(known.getHeaders()).body(problem);
+        }
+        if (DisconnectedClientHelper.isClientDisconnectedException(fault)) {
+            return null;
+        }
+        if (fault.getCause() instanceof OutOfMemoryError) {
+            LOG.warn("Out of memory in {} {}", request.getMethod(), request.getRequestURI());
+            return respond(ProblemDocument.of(
+                    HttpStatus.SERVICE_UNAVAILABLE,
+                    "out_of_memory",
+                    "The service has too little free memory for this request; try again, or give it a larger heap."));
+        }
+        LOG.error("{} {} failed", request.getMethod(), request.getRequestURI(), fault);
+        return respond(ProblemDocument.ofProtocol(500, "The service failed; its log has the cause."));
+    }
+
+    private static String detail(ErrorResponse fault, HttpServletRequest request) {
+        String stated = fault.getBody().getDetail();
+        if (fault.getStatusCode().value() == 404) {
+            return "There is no route " + request.getRequestURI() + "; /swagger-ui.html lists them.";
+        }
+        return stated == null ? "The request cannot be served." : stated;
+    }
+
+    private static ResponseEntity<ProblemDocument> respond(ProblemDocument problem) {
+        var response = problem.response();
+        if (problem.status() == 429 || problem.status() == 503) {
+            response.header(HttpHeaders.RETRY_AFTER, RETRY_SECONDS);
+        }
+        return response.body(problem);
+    }
+}

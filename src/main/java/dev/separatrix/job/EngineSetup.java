@@ -1,0 +1,85 @@
+package dev.separatrix.job;
+
+import dev.separatrix.contract.Calibration;
+import dev.separatrix.contract.Engine;
+import dev.separatrix.contract.EngineInfo;
+import dev.separatrix.simulation.Resources;
+import dev.separatrix.simulation.Simulator;
+import dev.separatrix.simulation.request.Requests;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.beans.factory.DisposableBean;
+import org.springframework.boot.actuate.info.InfoContributor;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
+
+/** Builds the one simulator that all jobs share. It is warm before the port opens. */
+@Configuration(proxyBeanMethods = false)
+class EngineSetup implements DisposableBean {
+    private static final Logger LOG = LoggerFactory.getLogger(EngineSetup.class);
+
+    private record ResourceInfo(int threads, long memoryBytes, int jobSlots) {}
+
+    private final Settings settings;
+    private final ExecutorService pool;
+
+    EngineSetup(Settings settings) {
+        this.settings = settings;
+        var threads = new CustomizableThreadFactory("compute-");
+        threads.setDaemon(true);
+        pool = Executors.newFixedThreadPool(settings.computeThreads(), threads);
+    }
+
+    @Bean
+    Simulator simulator() throws IOException {
+        announce(Engine.describe());
+        return new Simulator(new Resources(pool, settings.computeThreads(), settings.memoryBytes(), calibration()));
+    }
+
+    @Bean
+    Requests requests(Simulator simulator) {
+        return new Requests(settings.requestLimits(), simulator);
+    }
+
+    @Bean
+    InfoContributor engineInfo() {
+        var resources = new ResourceInfo(settings.computeThreads(), settings.memoryBytes(), settings.jobSlots());
+        return info -> info.withDetail("engine", Engine.describe()).withDetail("resources", resources);
+    }
+
+    @Override
+    public void destroy() {
+        pool.shutdown();
+    }
+
+    private Calibration calibration() throws IOException {
+        if (!settings.warmUp()) {
+            return Calibration.REFERENCE;
+        }
+        Engine.warmUp();
+        Files.createDirectories(settings.calibrationFile().toAbsolutePath().getParent());
+        return Calibration.loadOrMeasure(settings.calibrationFile());
+    }
+
+    private void announce(EngineInfo engine) {
+        if (engine.vectorized()) {
+            LOG.info(
+                    "Contracting with {}-bit vectors on {} threads, in up to {} MB",
+                    engine.vectorBits(),
+                    settings.computeThreads(),
+                    settings.memoryBytes() >> 20);
+        } else {
+            LOG.warn("""
+
+                    ********************************************************************************
+                    NO VECTOR INSTRUCTIONS: contractions will be several times slower.
+                    Start with: java --add-modules jdk.incubator.vector -jar target/separatrix.jar
+                    ********************************************************************************""");
+        }
+    }
+}

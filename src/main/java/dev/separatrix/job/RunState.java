@@ -1,0 +1,13 @@
+package dev.separatrix.job;
+
+import dev.separatrix.job.JobSummary.JobError;
+import dev.separatrix.job.JobSummary.Progress;
+import org.jspecify.annotations.Nullable;
+
+/** What a worker reports of the job that it runs. */
+record RunState(
+        JobStatus status,
+        Progress progress,
+        double planningSeconds,
+        double contractionSeconds,
+        @Nullable JobError error) {}

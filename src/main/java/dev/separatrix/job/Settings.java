@@ -1,0 +1,82 @@
+package dev.separatrix.job;
+
+import dev.separatrix.circuit.CircuitLimits;
+import dev.separatrix.simulation.request.RequestLimits;
+import java.nio.file.Path;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.bind.DefaultValue;
+import org.springframework.util.unit.DataSize;
+
+/**
+ * The settings under {@code separatrix}; docs/configuration.md describes each. A misspelt one stops the start.
+ *
+ * @param threads by default, one per core
+ * @param memory what the tensors of all running jobs may occupy together; by default a share of the heap
+ */
+@ConfigurationProperties(prefix = "separatrix", ignoreUnknownFields = false)
+public record Settings(
+        String dataDir,
+        @Nullable Integer threads,
+        @Nullable DataSize memory,
+        @DefaultValue("4") int jobSlots,
+        @DefaultValue("true") boolean warmUp,
+        @DefaultValue Limits limits) {
+    /** The rest holds requests, plans and results, and leaves the collector room for large arrays. */
+    private static final double HEAP_SHARE = 0.6;
+
+    public record Limits(
+            @DefaultValue("64MB") DataSize bodySize,
+            @DefaultValue("10000") int queueLength,
+            @DefaultValue("1000000") int qubits,
+            @DefaultValue("5000000") int gates,
+            @DefaultValue("200") int nesting,
+            @DefaultValue("1048576") int resultEntries,
+            @DefaultValue("7d") Duration runTime) {
+        public Limits {
+            requireWithin("limits.body-size", bodySize.toBytes(), DataSize.ofMegabytes(512).toBytes());
+            requireWithin("limits.queue-length", queueLength, Integer.MAX_VALUE);
+            requireWithin("limits.qubits", qubits, Integer.MAX_VALUE);
+            requireWithin("limits.gates", gates, Integer.MAX_VALUE);
+            requireWithin("limits.nesting", nesting, 1000);
+            requireWithin("limits.result-entries", resultEntries, 1 << 24);
+            requireWithin("limits.run-time", runTime.toSeconds(), Integer.MAX_VALUE);
+        }
+    }
+
+    public Settings {
+        requireWithin("job-slots", jobSlots, 1024);
+        if (threads != null) {
+            requireWithin("threads", threads, 4096);
+        }
+        if (memory != null) {
+            requireWithin("memory", memory.toBytes(), Runtime.getRuntime().maxMemory());
+        }
+    }
+
+    int computeThreads() {
+        return threads != null ? threads : Runtime.getRuntime().availableProcessors();
+    }
+
+    long memoryBytes() {
+        return memory != null ? memory.toBytes() : (long) (HEAP_SHARE * (double) Runtime.getRuntime().maxMemory());
+    }
+
+    Path calibrationFile() {
+        return Path.of(dataDir, "calibration.properties");
+    }
+
+    RequestLimits requestLimits() {
+        return new RequestLimits(
+                new CircuitLimits(limits.qubits, limits.gates, limits.nesting),
+                limits.resultEntries,
+                limits.runTime.toSeconds());
+    }
+
+    private static void requireWithin(String name, long value, long most) {
+        if (value < 1 || value > most) {
+            throw new IllegalArgumentException("separatrix." + name + " must be from 1 to " + most + ", not " + value);
+        }
+    }
+}

@@ -1,0 +1,105 @@
+package dev.separatrix.simulation.request;
+
+import dev.separatrix.circuit.Wording;
+import dev.separatrix.network.Structure;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Numbers a network's labels in the order of their first appearance, and checks the output against them. */
+final class Einsum {
+    private final Map<String, Integer> numbers = new LinkedHashMap<>();
+    private final List<Object> labels = new ArrayList<>();
+    private final int[][] inputs;
+
+    Einsum(Label[][] labelled, String pointer) {
+        if (labelled.length == 0) {
+            throw Refusals.invalid("wrong_length", pointer, "A network needs at least one tensor.");
+        }
+        inputs = new int[labelled.length][];
+        Arrays.setAll(inputs, tensor -> Arrays.stream(labelled[tensor])
+                .mapToInt(this::number)
+                .toArray());
+    }
+
+    private int number(Label label) {
+        return numbers.computeIfAbsent(label.text(), unseen -> {
+            labels.add(label.written());
+            return labels.size() - 1;
+        });
+    }
+
+    /** By number, as first written. */
+    List<Object> labels() {
+        return labels;
+    }
+
+    /** The numbers of distinct labels that some tensor carries; {@code listed} if the pointer is to an array of them. */
+    int[] indices(Label[] wanted, String pointer, boolean listed) {
+        var seen = new HashSet<Integer>();
+        int[] indices = new int[wanted.length];
+        for (int axis = 0; axis < wanted.length; axis++) {
+            String place = listed ? pointer + "/" + axis : pointer;
+            String quoted = Wording.quote(wanted[axis].text());
+            Integer index = numbers.get(wanted[axis].text());
+            if (index == null) {
+                throw Refusals.invalid("unknown_index", place, "Index " + quoted + " is on no input tensor.");
+            }
+            if (!seen.add(index)) {
+                throw Refusals.invalid("repeated_index", place, "Index " + quoted + " may be listed only once.");
+            }
+            indices[axis] = index;
+        }
+        return indices;
+    }
+
+    Structure sizedBy(Map<String, Integer> sizes, String pointer, int[] output) {
+        sizes.forEach((label, size) -> requirePositive(size, Refusals.child(pointer, label)));
+        int[] byIndex = new int[numbers.size()];
+        numbers.forEach((label, index) -> byIndex[index] =
+                Refusals.required(sizes.get(label), Refusals.child(pointer, label), "every index needs a size"));
+        return new Structure(inputs, output, byIndex);
+    }
+
+    Structure shapedBy(int[][] shapes, String pointer, int[] output) {
+        if (shapes.length != inputs.length) {
+            throw Refusals.invalid(
+                    "wrong_length", pointer, shapes.length + " shapes are given for " + inputs.length + " tensors.");
+        }
+        int[] sizes = new int[numbers.size()];
+        for (int tensor = 0; tensor < inputs.length; tensor++) {
+            takeSizes(inputs[tensor], shapes[tensor], pointer + "/" + tensor, sizes);
+        }
+        return new Structure(inputs, output, sizes);
+    }
+
+    private void takeSizes(int[] indices, int[] shape, String pointer, int[] sizes) {
+        if (shape.length != indices.length) {
+            throw Refusals.invalid(
+                    "wrong_length",
+                    pointer,
+                    "This shape has " + shape.length + " axes, but its tensor has " + indices.length + " indices.");
+        }
+        for (int axis = 0; axis < shape.length; axis++) {
+            int index = indices[axis];
+            requirePositive(shape[axis], pointer + "/" + axis);
+            if (sizes[index] != 0 && sizes[index] != shape[axis]) {
+                throw Refusals.invalid(
+                        "size_mismatch",
+                        pointer + "/" + axis,
+                        "Index " + Wording.quote(labels.get(index).toString()) + " has size " + shape[axis] + " here and "
+                                + sizes[index] + " before; an index has one size, and is never broadcast.");
+            }
+            sizes[index] = shape[axis];
+        }
+    }
+
+    private static void requirePositive(int size, String pointer) {
+        if (size < 1) {
+            throw Refusals.invalid("out_of_range", pointer, "A size must be at least 1, not " + size + ".");
+        }
+    }
+}

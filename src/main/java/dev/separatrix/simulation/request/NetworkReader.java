@@ -1,0 +1,161 @@
+package dev.separatrix.simulation.request;
+
+import static dev.separatrix.simulation.request.Refusals.absent;
+import static dev.separatrix.simulation.request.Refusals.invalid;
+import static dev.separatrix.simulation.request.Refusals.under;
+
+import dev.separatrix.circuit.Wording;
+import dev.separatrix.network.Structure;
+import dev.separatrix.network.Tensor;
+import dev.separatrix.plan.ContractionTree;
+import dev.separatrix.plan.Paths;
+import dev.separatrix.plan.Plan;
+import dev.separatrix.simulation.Problem;
+import dev.separatrix.simulation.request.NetworkSpec.EinsumSpec;
+import dev.separatrix.simulation.request.NetworkSpec.TensorSpec;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Builds the network of a request, from our two forms or from the files of cotengra, omeco and OMEinsum. */
+final class NetworkReader {
+    private static final String FORMS = "a network has 'inputs', 'output' and 'sizes', or 'equation' and 'shapes'";
+
+    private final NetworkSpec spec;
+    private final List<String> warnings;
+    private final Spelling<Label[][]> inputs;
+    private final Spelling<Label[]> output;
+    private final Spelling<Map<String, Integer>> sizes;
+    private final Spelling<Label[]> sliced;
+
+    NetworkReader(NetworkSpec spec, List<String> warnings) {
+        this.spec = spec;
+        this.warnings = warnings;
+        EinsumSpec nested = spec.einsum();
+        inputs = new Spelling<Label[][]>("inputs", spec.inputs())
+                .or("ixs", spec.ixs())
+                .or("einsum/ixs", nested == null ? null : nested.ixs());
+        output = new Spelling<Label[]>("output", spec.output())
+                .or("iy", spec.iy())
+                .or("einsum/iy", nested == null ? null : nested.iy());
+        sizes = new Spelling<Map<String, Integer>>("sizes", spec.sizes())
+                .or("size_dict", spec.sizeDict())
+                .or("size", spec.size());
+        sliced = new Spelling<Label[]>("slicedIndices", spec.slicedIndices()).or("slices", spec.slices());
+    }
+
+    static boolean hasPath(NetworkSpec spec) {
+        return spec.path() != null || spec.linearPath() != null || spec.tree() != null;
+    }
+
+    Problem.OfNetwork read(RequestLimits limits, boolean willRun) {
+        Einsum einsum;
+        int[] open;
+        if (spec.equation() == null) {
+            einsum = new Einsum(inputs.required(FORMS), inputs.pointer());
+            open = einsum.indices(output.required(FORMS), output.pointer(), true);
+        } else {
+            inputs.requireAbsent(FORMS);
+            output.requireAbsent(FORMS);
+            var equation = Equation.parse(spec.equation());
+            einsum = new Einsum(equation.inputs(), Equation.POINTER);
+            open = einsum.indices(equation.output(), Equation.POINTER, false);
+        }
+        Structure structure = structure(einsum, open);
+        List<Tensor> tensors = spec.tensors() == null ? null : tensors(spec.tensors(), structure);
+        if (tensors != null && willRun) {
+            String pointer = spec.equation() == null ? output.pointer() : Equation.POINTER;
+            limits.requireResultFits(entries(structure, open), 0, pointer);
+        }
+        if (spec.positions() == null) {
+            absent(spec.radii(), "/network/radii", "radii need 'positions'");
+        }
+        return new Problem.OfNetwork(
+                structure, einsum.labels(), tensors, spec.positions(), spec.radii(), plan(einsum, structure));
+    }
+
+    private Structure structure(Einsum einsum, int[] open) {
+        if (spec.shapes() != null) {
+            sizes.requireAbsent("'shapes' gives the sizes already");
+            return einsum.shapedBy(spec.shapes(), "/network/shapes", open);
+        }
+        if (sizes.given().isEmpty() && spec.tree() != null) {
+            warnings.add("The file gives no sizes, so every index was taken to have size 2. Add 'sizes' to change that.");
+            var twos = einsum.labels().stream().collect(Collectors.toMap(Object::toString, label -> 2));
+            return einsum.sizedBy(twos, sizes.pointer(), open);
+        }
+        if (sizes.given().isEmpty() && spec.equation() != null) {
+            Refusals.required(spec.shapes(), "/network/shapes", FORMS);
+        }
+        return einsum.sizedBy(sizes.required(FORMS), sizes.pointer(), open);
+    }
+
+    private static List<Tensor> tensors(List<TensorSpec> specs, Structure structure) {
+        if (specs.size() != structure.tensorCount()) {
+            throw invalid(
+                    "wrong_length",
+                    "/network/tensors",
+                    "The network has " + Wording.count(structure.tensorCount(), "input") + " and needs a tensor for each,"
+                            + " not " + specs.size() + ".");
+        }
+        return IntStream.range(0, specs.size())
+                .mapToObj(id -> under("/network/tensors/" + id, () -> tensor(specs.get(id), structure, id)))
+                .toList();
+    }
+
+    private static Tensor tensor(TensorSpec spec, Structure structure, int id) {
+        int[] indices = structure.inputs()[id];
+        requireEntries(spec.re(), "/re", structure, indices);
+        double[] im = Objects.requireNonNullElseGet(spec.im(), () -> new double[spec.re().length]);
+        requireEntries(im, "/im", structure, indices);
+        return new Tensor(spec.re(), im);
+    }
+
+    private static void requireEntries(double[] parts, String pointer, Structure structure, int[] indices) {
+        if (parts.length != entries(structure, indices)) {
+            throw invalid(
+                    "wrong_length",
+                    pointer,
+                    "The length is " + parts.length + ", but must be the product of the shape "
+                            + Wording.quote(Arrays.toString(structure.shape(indices))) + ".");
+        }
+    }
+
+    private static double entries(Structure structure, int[] indices) {
+        return Arrays.stream(structure.shape(indices)).asDoubleStream().reduce(1, (product, size) -> product * size);
+    }
+
+    private @Nullable Plan plan(Einsum einsum, Structure structure) {
+        if (!hasPath(spec)) {
+            sliced.requireAbsent("it needs a 'path' or 'linearPath' to slice");
+            return null;
+        }
+        Label[] labels = sliced.given().orElse(new Label[0]);
+        int[] indices = einsum.indices(labels, sliced.pointer(), true);
+        Set<Integer> open = Arrays.stream(structure.output()).boxed().collect(Collectors.toSet());
+        for (int place = 0; place < indices.length; place++) {
+            if (open.contains(indices[place])) {
+                throw invalid(
+                        "invalid_path",
+                        sliced.pointer() + "/" + place,
+                        "Index " + Wording.quote(labels[place].text()) + " is in the output; only summed ones are sliced.");
+            }
+        }
+        return new Plan(tree(structure.tensorCount()), indices, "given");
+    }
+
+    private ContractionTree tree(int tensors) {
+        Spelling<int[][]> path = new Spelling<int[][]>("path", spec.path())
+                .or("linearPath", spec.linearPath())
+                .or("tree", spec.tree() == null ? null : spec.tree().path(tensors));
+        int[][] steps = path.required("a plan needs a path");
+        return under(
+                path.pointer(),
+                () -> spec.linearPath() == null ? Paths.fromSsa(tensors, steps) : Paths.fromLinear(tensors, steps));
+    }
+}

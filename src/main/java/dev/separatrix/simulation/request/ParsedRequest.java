@@ -1,0 +1,93 @@
+package dev.separatrix.simulation.request;
+
+import dev.separatrix.support.Place;
+import dev.separatrix.support.Refusal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Body and URL joined into one request that has the right types and either a circuit or a network. */
+record ParsedRequest(
+        @Nullable CircuitSpec circuit,
+        @Nullable NetworkSpec network,
+        @Nullable QuerySpec query,
+        OptionsSpec options,
+        Origins origins,
+        List<String> warnings) {
+    private static final List<String> PARAMETERS =
+            Stream.concat(UrlQuery.NAMES.stream(), UrlOptions.NAMES.stream()).toList();
+    /** What a form encoder makes of the product "Z0 Z1", and so could be meant either way. */
+    private static final Pattern BARE_SUM = Pattern.compile("[IXYZ]\\d++(?:\\+[IXYZ]\\d++)++");
+
+    private record Body(JobRequest request, String pointer) {}
+
+    static ParsedRequest of(Submission submission) {
+        var url = new UrlParameters(submission.parameters()).allowingOnly(PARAMETERS);
+        Body body = body(submission.body());
+        JobRequest request = body.request();
+        var origins = new Origins(body.pointer());
+        UrlOptions.NAMES.stream()
+                .filter(url.values()::containsKey)
+                .forEach(name -> origins.fromUrl("/options/" + name, name));
+        Optional<String> queryName = UrlQuery.nameIn(url);
+        queryName.ifPresent(name -> origins.fromUrl("/query", name));
+        return origins.locating(() -> {
+            QuerySpec query = queryName.isEmpty() ? request.query() : urlQuery(queryName.get(), url, request);
+            requireOneSubject(request, query);
+            var options = new UrlOptions(url).over(Objects.requireNonNullElse(request.options(), OptionsSpec.NONE));
+            return new ParsedRequest(request.circuit(), request.network(), query, options, origins, warnings(url));
+        });
+    }
+
+    private static Body body(String text) {
+        if (text.isBlank()) {
+            throw Refusal.unreadable(
+                    "empty_body", Place.NOWHERE, "The body is empty; send a JSON request or a circuit's text.");
+        }
+        if (!JsonDocument.looksLikeJson(text)) {
+            return new Body(new JobRequest(CircuitSpec.ofSource(text), null, null, null), "/circuit/source");
+        }
+        var json = new JsonDocument(text);
+        if (!json.hasAnyKey("circuit", "network")) {
+            if (json.hasAnyKey("inputs", "equation", "ixs", "einsum")) {
+                return new Body(new JobRequest(null, bind(json, NetworkSpec.class), null, null), "/network");
+            }
+            if (json.hasAnyKey("source", "gates", "generator")) {
+                return new Body(new JobRequest(bind(json, CircuitSpec.class), null, null, null), "/circuit");
+            }
+        }
+        return new Body(bind(json, JobRequest.class), "");
+    }
+
+    private static <T> T bind(JsonDocument json, Class<T> type) {
+        return json.read(cursor -> RecordBinder.read(cursor, type));
+    }
+
+    private static QuerySpec urlQuery(String name, UrlParameters url, JobRequest request) {
+        if (request.query() != null) {
+            throw UrlParameters.refuse(name, "The body has a query too; give it in one place.");
+        }
+        return UrlQuery.read(name, url);
+    }
+
+    private static void requireOneSubject(JobRequest request, @Nullable QuerySpec query) {
+        if (request.network() == null) {
+            Refusals.required(request.circuit(), "/circuit", "a request has a 'circuit' or a 'network'");
+        } else {
+            Refusals.absent(request.circuit(), "/circuit", "a request has a 'circuit' or a 'network', not both");
+            Refusals.absent(query, "/query", "a network takes no query, since its output says what to compute");
+        }
+    }
+
+    private static List<String> warnings(UrlParameters url) {
+        var warnings = new ArrayList<String>();
+        if (url.text("observable").filter(BARE_SUM.asMatchPredicate()).isPresent()) {
+            warnings.add("The + in the URL's observable was read as a sum. For a product, write as in Z0*Z1.");
+        }
+        return warnings;
+    }
+}

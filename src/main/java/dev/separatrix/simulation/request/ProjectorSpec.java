@@ -1,0 +1,52 @@
+package dev.separatrix.simulation.request;
+
+import dev.separatrix.circuit.Wording;
+import dev.separatrix.circuit.Matrix;
+import java.util.Map;
+import tools.jackson.core.JsonToken;
+
+/** A projector on one qubit. On the wire, the name of a state or a 2x2 matrix. */
+public record ProjectorSpec(Matrix matrix) {
+    private static final double TOLERANCE = 1e-8;
+    private static final Map<String, Matrix> NAMED = Map.of(
+            "0", Matrix.of(1, 0, 0, 0, 0, 0, 0, 0),
+            "1", Matrix.of(0, 0, 0, 0, 0, 0, 1, 0),
+            "+", Matrix.of(0.5, 0, 0.5, 0, 0.5, 0, 0.5, 0),
+            "-", Matrix.of(0.5, 0, -0.5, 0, -0.5, 0, 0.5, 0));
+
+    static ProjectorSpec read(JsonCursor cursor) {
+        if (cursor.at(JsonToken.VALUE_STRING)) {
+            return named(cursor.string(), cursor.pointer());
+        }
+        if (!cursor.at(JsonToken.START_ARRAY)) {
+            throw cursor.wrongType("\"0\", \"1\", \"+\", \"-\" or a 2x2 matrix");
+        }
+        Matrix matrix = ComplexNumber.matrix(RecordBinder.read(cursor, ComplexNumber[][].class), 1, cursor.pointer());
+        double error = Math.max(distance(matrix, matrix.adjoint()), distance(matrix, matrix.times(matrix)));
+        if (!(error <= TOLERANCE)) {
+            throw cursor.refuse(
+                    "not_a_projector",
+                    "A projector equals its adjoint and its square to within " + TOLERANCE + "; this matrix is off by "
+                            + (float) error + ".");
+        }
+        return new ProjectorSpec(matrix);
+    }
+
+    static ProjectorSpec named(String name, String pointer) {
+        Matrix matrix = NAMED.get(name);
+        if (matrix == null) {
+            throw Refusals.invalid(
+                    "not_a_projector", pointer, Wording.quote(name) + " names no projector; use 0, 1, + or -.");
+        }
+        return new ProjectorSpec(matrix);
+    }
+
+    private static double distance(Matrix first, Matrix second) {
+        double largest = 0;
+        for (int entry = 0; entry < 4; entry++) {
+            double gap = Math.hypot(first.re()[entry] - second.re()[entry], first.im()[entry] - second.im()[entry]);
+            largest = Math.max(largest, gap);
+        }
+        return largest;
+    }
+}

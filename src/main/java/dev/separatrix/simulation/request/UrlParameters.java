@@ -1,0 +1,126 @@
+package dev.separatrix.simulation.request;
+
+import dev.separatrix.circuit.Wording;
+import dev.separatrix.support.Place;
+import dev.separatrix.support.Refusal;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The parameters of a URL, decoded, in order. */
+public record UrlParameters(Map<String, List<String>> values) {
+    static final String UNSIGNED_NUMBER = "(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][+-]?\\d{1,4})?";
+    static final Pattern NUMBER = Pattern.compile("[+-]?" + UNSIGNED_NUMBER);
+
+    /** From the text after the question mark, as it was sent. */
+    public static UrlParameters parse(@Nullable String query) {
+        var values = new LinkedHashMap<String, List<String>>();
+        for (String pair : query == null ? new String[0] : query.split("&", -1)) {
+            if (!pair.isEmpty()) {
+                String[] parts = pair.split("=", 2);
+                values.computeIfAbsent(decode(parts[0]), name -> new ArrayList<>())
+                        .add(parts.length == 2 ? decode(parts[1]) : "");
+            }
+        }
+        return new UrlParameters(values);
+    }
+
+    /** A typed + is a plus. Only a client that escapes its pluses can have meant a space by it. */
+    private static String decode(String raw) {
+        boolean escapesPlus = raw.toUpperCase(Locale.ROOT).contains("%2B");
+        try {
+            return URLDecoder.decode(escapesPlus ? raw : raw.replace("+", "%2B"), StandardCharsets.UTF_8);
+        } catch (IllegalArgumentException malformed) {
+            throw Refusal.unreadable(
+                    "malformed_url",
+                    Place.NOWHERE,
+                    "In the URL, " + Wording.quote(raw) + " has a % that two hexadecimal digits do not follow.");
+        }
+    }
+
+    public static Refusal refuse(String name, String reason) {
+        return Refusal.invalid("invalid_parameter", Place.NOWHERE, naming(name) + reason);
+    }
+
+    static String naming(String name) {
+        return "URL parameter " + Wording.quote(name) + ": ";
+    }
+
+    public UrlParameters allowingOnly(Collection<String> known) {
+        for (String name : values.keySet()) {
+            if (!known.contains(name)) {
+                throw Refusal.invalid(
+                        "unknown_parameter",
+                        Place.NOWHERE,
+                        Refusals.unknown("URL parameter", name, known));
+            }
+        }
+        return this;
+    }
+
+    public UrlParameters without(String name) {
+        var rest = new LinkedHashMap<>(values);
+        rest.remove(name);
+        return new UrlParameters(rest);
+    }
+
+    public Optional<String> text(String name) {
+        List<String> given = values.getOrDefault(name, List.of());
+        if (given.size() > 1) {
+            throw refuse(name, "It is given " + given.size() + " times, and may be given once.");
+        }
+        return given.stream().findFirst();
+    }
+
+    /** The items of a list, whether commas separate them or the parameter is repeated. */
+    public List<String> items(String name) {
+        return values.getOrDefault(name, List.of()).stream()
+                .flatMap(value -> Arrays.stream(value.split(",", -1)))
+                .map(String::strip)
+                .toList();
+    }
+
+    public OptionalDouble number(String name, long least, long most) {
+        return text(name).stream()
+                .mapToDouble(text -> {
+                    double value = NUMBER.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
+                    if (!(value >= (double) least && value <= (double) most)) {
+                        throw refuse(name, Wording.quote(text) + " is not a number from " + least + " to " + most + ".");
+                    }
+                    return value;
+                })
+                .findFirst();
+    }
+
+    public Optional<Long> integer(String name, long least, long most) {
+        return text(name).map(text -> integer(name, text, least, most));
+    }
+
+    static long integer(String name, String text, long least, long most) {
+        if (text.matches("[+-]?\\d{1,18}")) {
+            long value = Long.parseLong(text);
+            if (value >= least && value <= most) {
+                return value;
+            }
+        }
+        throw refuse(name, Wording.quote(text) + " is not an integer from " + least + " to " + most + ".");
+    }
+
+    /** The value, if it is one of the known ones. */
+    public static String oneOf(String name, String value, Collection<String> known) {
+        if (!known.contains(value)) {
+            throw refuse(name, Refusals.unknown("value", value, known));
+        }
+        return value;
+    }
+}

@@ -1,0 +1,56 @@
+server:
+  address: 127.0.0.1
+  # A request may wait for ten minutes. Running jobs are handed back to the queue either way.
+  shutdown: immediate
+  # Room for a few bitstrings of thousands of qubits in the URL.
+  max-http-request-header-size: 64KB
+
+separatrix:
+  data-dir: data
+
+spring:
+  application:
+    name: separatrix
+  main:
+    banner-mode: "off"
+  datasource:
+    # Without WRITE_DELAY=0, H2 would hold an accepted job in memory for half a second.
+    url: jdbc:h2:file:${separatrix.data-dir}/jobs;WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE;LOCK_TIMEOUT=30000
+    username: separatrix
+  jackson:
+    default-property-inclusion: non_null
+  mvc:
+    async:
+      request-timeout: 11m
+    formcontent:
+      filter:
+        enabled: false
+    servlet:
+      load-on-startup: 1
+  servlet:
+    multipart:
+      enabled: false
+
+management:
+  endpoints:
+    web:
+      exposure:
+        include: health, info, prometheus
+
+springdoc:
+  api-docs:
+    enabled: true
+  swagger-ui:
+    enabled: true
+  writer-with-order-by-keys: true
+  override-with-generic-response: false
+  default-produces-media-type: application/json
+
+logging:
+  pattern:
+    correlation: "%replace([job %X{job}] ){'\\[job \\] ', ''}"
+  level:
+    com.github.kagkarlsson: warn
+    com.zaxxer.hikari: warn
+    org.flywaydb: error
+    org.springframework.web.servlet.PageNotFound: error
