@@ -51,6 +51,8 @@ logging:
     correlation: "%replace([job %X{job}] ){'\\[job \\] ', ''}"
   level:
     com.github.kagkarlsson: warn
+    # It doubts that a database it does not know keeps time zones. H2 does.
+    com.github.kagkarlsson.scheduler.jdbc.AutodetectJdbcCustomization: error
     com.zaxxer.hikari: warn
     org.flywaydb: error
     org.springframework.web.servlet.PageNotFound: error
