@@ -1,6 +1,34 @@
 package dev.separatrix.circuit;
 
-import static dev.separatrix.circuit.GateMatrices.*;
+import static dev.separatrix.circuit.GateMatrices.DCX;
+import static dev.separatrix.circuit.GateMatrices.ECR;
+import static dev.separatrix.circuit.GateMatrices.H;
+import static dev.separatrix.circuit.GateMatrices.ID;
+import static dev.separatrix.circuit.GateMatrices.ISWAP;
+import static dev.separatrix.circuit.GateMatrices.RC3X;
+import static dev.separatrix.circuit.GateMatrices.RCCX;
+import static dev.separatrix.circuit.GateMatrices.S;
+import static dev.separatrix.circuit.GateMatrices.SDG;
+import static dev.separatrix.circuit.GateMatrices.SW;
+import static dev.separatrix.circuit.GateMatrices.SWAP;
+import static dev.separatrix.circuit.GateMatrices.SX;
+import static dev.separatrix.circuit.GateMatrices.SY;
+import static dev.separatrix.circuit.GateMatrices.T;
+import static dev.separatrix.circuit.GateMatrices.TDG;
+import static dev.separatrix.circuit.GateMatrices.X;
+import static dev.separatrix.circuit.GateMatrices.XX;
+import static dev.separatrix.circuit.GateMatrices.Y;
+import static dev.separatrix.circuit.GateMatrices.YY;
+import static dev.separatrix.circuit.GateMatrices.Z;
+import static dev.separatrix.circuit.GateMatrices.ZX;
+import static dev.separatrix.circuit.GateMatrices.ZZ;
+import static dev.separatrix.circuit.GateMatrices.fsim;
+import static dev.separatrix.circuit.GateMatrices.p;
+import static dev.separatrix.circuit.GateMatrices.r;
+import static dev.separatrix.circuit.GateMatrices.rotation;
+import static dev.separatrix.circuit.GateMatrices.u;
+import static dev.separatrix.circuit.GateMatrices.xxMinusYy;
+import static dev.separatrix.circuit.GateMatrices.xxPlusYy;
 import static dev.separatrix.circuit.Matrices.controlled;
 
 import dev.separatrix.circuit.GateType.Origin;

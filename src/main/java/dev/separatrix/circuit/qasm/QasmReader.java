@@ -17,8 +17,8 @@ import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 
 /**
- * Reads OpenQASM 2. The whole program is checked and its size counted before any definition or register is expanded, so
- * a small text that describes a huge circuit is refused at the cost of parsing it.
+ * Reads OpenQASM 2. Each statement's size is counted first, and its expansion waits until the end if it would outrun the
+ * text read so far. So a small text that describes a huge circuit is refused at the cost of parsing it.
  */
 public final class QasmReader {
     /** The nesting that a thread's default stack holds safely, whatever the configured limit. */
@@ -67,11 +67,18 @@ public final class QasmReader {
             if (statement != null) {
                 accept(statement);
             }
+            if (steps <= parser.getCurrentToken().getStartIndex()) {
+                expand();
+            }
         }
+        expand();
+        return circuit.build();
+    }
+
+    private void expand() {
         while (!expansions.isEmpty()) {
             expansions.remove().run();
         }
-        return circuit.build();
     }
 
     private static void requireVersion2(Token number) {
@@ -153,13 +160,13 @@ public final class QasmReader {
         return qubits;
     }
 
-    private void reserveSteps(double count, Token gate) {
+    private void reserveSteps(double count, Token name) {
         steps += count;
         if (steps > maxSteps) {
             throw Tokens.invalid(
                     "too_many_gates",
-                    gate,
-                    "With gate " + Tokens.quote(gate) + ", expanding the program's definitions takes more than "
+                    name,
+                    "With " + Tokens.quote(name) + ", expanding the program takes more than "
                             + Wording.count(maxSteps, "step") + ", which is the limit.");
         }
     }
@@ -175,6 +182,7 @@ public final class QasmReader {
                     "This measures " + Wording.count(qubits.size(), "qubit") + " into " + Wording.count(clbits.size(), "bit")
                             + "; the numbers must be equal.");
         }
+        reserveSteps(qubits.size(), measure.getStart());
         expansions.add(() -> {
             for (int turn = 0; turn < qubits.size(); turn++) {
                 circuit.measure(qubits.at(turn), clbits.at(turn), place);
