@@ -66,8 +66,8 @@ public final class CircuitBuilder {
             throw Refusal.invalid(
                     "too_many_gates",
                     place,
-                    "Expanded to gates on one and two qubits, the program has " + total + " by this point; the limit is "
-                            + Wording.count(limits.gates(), "gate") + ".");
+                    "Expanded to gates on one and two qubits, the program has " + total
+                            + " by this point; the limit is " + Wording.count(limits.gates(), "gate") + ".");
         }
         reserved += (long) count;
     }
@@ -79,14 +79,21 @@ public final class CircuitBuilder {
         }
         return narrowSizes.computeIfAbsent(type.name(), name -> {
             double[] params = new double[type.parameters().size()];
-            return Decomposition.of(type.apply(Place.NOWHERE, params, IntStream.range(0, type.qubits()).toArray())).size();
+            return Decomposition.of(type.apply(
+                            Place.NOWHERE,
+                            params,
+                            IntStream.range(0, type.qubits()).toArray()))
+                    .size();
         });
     }
 
     public void add(GateType type, double[] params, int[] targets, Place place) {
         int slot = Math.floorMod(31 * type.name().hashCode() + Arrays.hashCode(params), RECENT_GATES);
         Gate like = recent[slot];
-        if (like != null && like.name().equals(type.name()) && like.arity() == targets.length && Arrays.equals(like.params(), params)) {
+        if (like != null
+                && like.name().equals(type.name())
+                && like.arity() == targets.length
+                && Arrays.equals(like.params(), params)) {
             GateType.requireDistinct(place, type.name(), targets);
             add(new Gate(like.name(), like.params(), targets, like.matrix()), place);
         } else {
@@ -124,12 +131,16 @@ public final class CircuitBuilder {
     }
 
     public void warn(String warning) {
-        warnings.add(warnings.size() < MAX_WARNINGS || warnings.contains(warning) ? warning : "Further warnings are left out.");
+        warnings.add(
+                warnings.size() < MAX_WARNINGS || warnings.contains(warning)
+                        ? warning
+                        : "Further warnings are left out.");
     }
 
     public Circuit build() {
         if (qubits == 0) {
-            throw Refusal.invalid("no_qubits", Place.NOWHERE, "The program declares no qubits; a circuit needs at least one.");
+            throw Refusal.invalid(
+                    "no_qubits", Place.NOWHERE, "The program declares no qubits; a circuit needs at least one.");
         }
         return new Circuit(qubits, clbits, List.copyOf(gates), List.copyOf(measurements), List.copyOf(warnings));
     }

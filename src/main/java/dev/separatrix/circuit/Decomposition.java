@@ -35,7 +35,9 @@ public final class Decomposition {
                 continue;
             }
             for (Gate step : templates.computeIfAbsent(gate.matrix(), matrix -> template(gate))) {
-                int[] qubits = Arrays.stream(step.qubits()).map(position -> gate.qubits()[position]).toArray();
+                int[] qubits = Arrays.stream(step.qubits())
+                        .map(position -> gate.qubits()[position])
+                        .toArray();
                 narrow.add(new Gate(step.name(), step.params(), qubits, step.matrix()));
             }
         }
@@ -66,7 +68,9 @@ public final class Decomposition {
     private static List<Gate> template(Gate gate) {
         requireDecomposable(gate.arity(), Place.NOWHERE);
         List<Gate> textbook = TEXTBOOK.get(gate.name());
-        return textbook != null ? textbook : Synthesis.of(gate.matrix(), IntStream.range(0, gate.arity()).toArray(), 2);
+        return textbook != null
+                ? textbook
+                : Synthesis.of(gate.matrix(), IntStream.range(0, gate.arity()).toArray(), 2);
     }
 
     private static List<Gate> recipe(String steps) {
@@ -74,7 +78,10 @@ public final class Decomposition {
                 .map(step -> StandardGates.gate(
                         step.replaceAll("\\d", ""),
                         new double[0],
-                        step.chars().filter(Character::isDigit).map(digit -> digit - '0').toArray()))
+                        step.chars()
+                                .filter(Character::isDigit)
+                                .map(digit -> digit - '0')
+                                .toArray()))
                 .toList();
     }
 }

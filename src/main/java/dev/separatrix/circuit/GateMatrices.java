@@ -64,7 +64,8 @@ final class GateMatrices {
         var sine = new Complex(0, -half.im());
         return Matrices.build(
                 axis.dimension(),
-                (row, column) -> Complex.at(axis, row, column).times(sine).plus(ONE.times(row == column ? half.re() : 0)));
+                (row, column) ->
+                        Complex.at(axis, row, column).times(sine).plus(ONE.times(row == column ? half.re() : 0)));
     }
 
     /** A rotation by theta about the axis at angle phi in the XY plane. */

@@ -69,7 +69,11 @@ final class GateTable {
         angled("ry", "θ", "exp(-iθY/2)", a -> rotation(Y, a[0]));
         angled("rz", "θ", "exp(-iθZ/2)", a -> rotation(Z, a[0]));
         angled("p", "λ", "diag(1, exp(iλ))", a -> p(a[0]));
-        angled("u", "θ φ λ", "[[cos(θ/2), -exp(iλ) sin(θ/2)], [exp(iφ) sin(θ/2), exp(iφ+iλ) cos(θ/2)]]", a -> u(a[0], a[1], a[2]));
+        angled(
+                "u",
+                "θ φ λ",
+                "[[cos(θ/2), -exp(iλ) sin(θ/2)], [exp(iφ) sin(θ/2), exp(iφ+iλ) cos(θ/2)]]",
+                a -> u(a[0], a[1], a[2]));
         angled("u0", "γ", "identity (an idle time)", a -> ID);
         angled("u1", "λ", "p(λ)", a -> p(a[0]));
         angled("u2", "φ λ", "u(π/2, φ, λ)", a -> u(Math.PI / 2, a[0], a[1]));
@@ -90,7 +94,10 @@ final class GateTable {
         angled("cp", "λ", "diag(1, 1, 1, exp(iλ))", a -> controlled(p(a[0]), 1));
         angled("cu1", "λ", "cp(λ)", a -> controlled(p(a[0]), 1));
         angled("cu3", "θ φ λ", "controlled u(θ, φ, λ)", a -> controlled(u(a[0], a[1], a[2]), 1));
-        angled("cu", "θ φ λ γ", "controlled exp(iγ) u(θ, φ, λ)",
+        angled(
+                "cu",
+                "θ φ λ γ",
+                "controlled exp(iγ) u(θ, φ, λ)",
                 a -> controlled(Matrices.scaled(u(a[0], a[1], a[2]), Complex.phase(a[3])), 1));
         angled("rxx", "θ", "exp(-iθ X⊗X/2)", a -> rotation(XX, a[0]));
         angled("rzz", "θ", "exp(-iθ Z⊗Z/2)", a -> rotation(ZZ, a[0]));
@@ -115,7 +122,11 @@ final class GateTable {
         angled("rzx", "θ", "exp(-iθ Z⊗X/2)", a -> rotation(ZX, a[0]));
         angled("xx_plus_yy", "θ β", "r(θ, -β) on 01 and 10", a -> xxPlusYy(a[0], a[1]));
         angled("xx_minus_yy", "θ β", "r(θ, β) on 00 and 11", a -> xxMinusYy(a[0], a[1]));
-        angled("fsim", "θ φ", "[[cos θ, -i sin θ], [-i sin θ, cos θ]] on 01 and 10, exp(-iφ) on 11", a -> fsim(a[0], a[1]));
+        angled(
+                "fsim",
+                "θ φ",
+                "[[cos θ, -i sin θ], [-i sin θ, cos θ]] on 01 and 10, exp(-iφ) on 11",
+                a -> fsim(a[0], a[1]));
         fixed("ccz", "z with 2 controls", controlled(Z, 2));
         return this;
     }

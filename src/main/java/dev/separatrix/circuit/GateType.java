@@ -12,7 +12,12 @@ import java.util.function.Function;
  * @param meaning its matrix in a few words, for the gate reference
  */
 public record GateType(
-        String name, Origin origin, int qubits, List<String> parameters, String meaning, Function<double[], Matrix> matrix) {
+        String name,
+        Origin origin,
+        int qubits,
+        List<String> parameters,
+        String meaning,
+        Function<double[], Matrix> matrix) {
     /** Where a gate's name comes from. */
     public enum Origin {
         /** Qiskit's qelib1.inc. */
@@ -46,7 +51,8 @@ public record GateType(
             throw Refusal.invalid(
                     "wrong_" + noun + "_count",
                     place,
-                    "Gate " + Wording.quote(gate) + " takes " + Wording.count(expected, noun) + ", but is given " + given + ".");
+                    "Gate " + Wording.quote(gate) + " takes " + Wording.count(expected, noun) + ", but is given "
+                            + given + ".");
         }
     }
 

@@ -22,7 +22,8 @@ public final class Matrices {
         for (int entry = 0; entry < dimension * dimension; entry++) {
             if (!Double.isFinite(matrix.re()[entry]) || !Double.isFinite(matrix.im()[entry])) {
                 throw notUnitary(
-                        place, "the entry in row " + entry / dimension + ", column " + entry % dimension + " is not finite");
+                        place,
+                        "the entry in row " + entry / dimension + ", column " + entry % dimension + " is not finite");
             }
         }
         Matrix overlaps = matrix.adjoint().times(matrix);
@@ -39,8 +40,10 @@ public final class Matrices {
     private static String describeOverlap(Matrix overlaps, int row, int column) {
         String fault = row == column
                 ? "column " + row + " has squared length " + overlaps.re(row, row) + " instead of 1"
-                : "columns " + row + " and " + column + " overlap by " + Complex.at(overlaps, row, column).abs() + " instead of 0";
-        return String.format(Locale.ROOT, "%s (the tolerance is %.0e; give entries to full precision)", fault, UNITARY_TOLERANCE);
+                : "columns " + row + " and " + column + " overlap by "
+                        + Complex.at(overlaps, row, column).abs() + " instead of 0";
+        return String.format(
+                Locale.ROOT, "%s (the tolerance is %.0e; give entries to full precision)", fault, UNITARY_TOLERANCE);
     }
 
     private static Refusal notUnitary(Place place, String fault) {
@@ -89,7 +92,9 @@ public final class Matrices {
     }
 
     static Matrix scaled(Matrix matrix, Complex factor) {
-        return build(matrix.dimension(), (row, column) -> Complex.at(matrix, row, column).times(factor));
+        return build(
+                matrix.dimension(),
+                (row, column) -> Complex.at(matrix, row, column).times(factor));
     }
 
     /** first + factor * second. */

@@ -18,8 +18,13 @@ record Spectrum(Matrix vectors, double[] phases) {
         for (int turn = 1; turn <= size && shifted.values()[size - 1] < 1.0 / size; turn++) {
             shifted = Svd.of(Matrices.sum(identity, Complex.phase(2 * Math.PI * turn / (size + 1)), unitary));
         }
-        Matrix vectors = Svd.of(Matrices.sum(shifted.nearestUnitary(), new Complex(0, 2), identity)).right();
+        Matrix vectors = Svd.of(Matrices.sum(shifted.nearestUnitary(), new Complex(0, 2), identity))
+                .right();
         Matrix diagonal = vectors.adjoint().times(unitary).times(vectors);
-        return new Spectrum(vectors, IntStream.range(0, size).mapToDouble(row -> Complex.at(diagonal, row, row).arg()).toArray());
+        return new Spectrum(
+                vectors,
+                IntStream.range(0, size)
+                        .mapToDouble(row -> Complex.at(diagonal, row, row).arg())
+                        .toArray());
     }
 }

@@ -25,7 +25,8 @@ public final class StandardGates {
             throw Refusal.invalid(
                     "unknown_gate",
                     Place.NOWHERE,
-                    "There is no standard gate " + Wording.quote(name) + "." + Wording.suggestion(name, BY_NAME.keySet()));
+                    "There is no standard gate " + Wording.quote(name) + "."
+                            + Wording.suggestion(name, BY_NAME.keySet()));
         }
         return type;
     }

@@ -76,7 +76,8 @@ record Svd(Matrix left, double[] values, Matrix right) {
                 }
             }
         }
-        return Matrices.build(size, (row, column) -> q[column][row].times(Complex.phase(-conjugateRows[column][column].arg())));
+        return Matrices.build(
+                size, (row, column) -> q[column][row].times(Complex.phase(-conjugateRows[column][column].arg())));
     }
 
     private static void rotate(Complex[] first, Complex[] second, Complex cosine, Complex sine) {
@@ -84,7 +85,8 @@ record Svd(Matrix left, double[] values, Matrix right) {
             Complex x = first[index];
             Complex y = second[index];
             first[index] = x.times(cosine).plus(y.times(sine));
-            second[index] = y.times(cosine.conjugate()).plus(x.times(sine.conjugate()).times(-1));
+            second[index] =
+                    y.times(cosine.conjugate()).plus(x.times(sine.conjugate()).times(-1));
         }
     }
 

@@ -23,8 +23,9 @@ final class Synthesis {
     private record Demultiplexed(Matrix before, double[] angles, Matrix after) {
         static Demultiplexed of(Matrix first, Matrix second) {
             Spectrum spectrum = Spectrum.of(first.times(second.adjoint()));
-            Matrix roots = Matrices.diagonal(
-                    Arrays.stream(spectrum.phases()).mapToObj(phase -> Complex.phase(phase / 2)).toArray(Complex[]::new));
+            Matrix roots = Matrices.diagonal(Arrays.stream(spectrum.phases())
+                    .mapToObj(phase -> Complex.phase(phase / 2))
+                    .toArray(Complex[]::new));
             return new Demultiplexed(
                     roots.times(spectrum.vectors().adjoint()).times(second),
                     Arrays.stream(spectrum.phases()).map(phase -> -phase).toArray(),
@@ -48,7 +49,11 @@ final class Synthesis {
         if (qubits.length <= widest) {
             gates.add(Gate.unitary(unitary, qubits));
         } else if (everyEntry(unitary, (row, column, value) -> row == column || value.isZero())) {
-            addDiagonal(IntStream.range(0, size).mapToDouble(row -> Complex.at(unitary, row, row).arg()).toArray(), qubits);
+            addDiagonal(
+                    IntStream.range(0, size)
+                            .mapToDouble(row -> Complex.at(unitary, row, row).arg())
+                            .toArray(),
+                    qubits);
         } else {
             int controls = controlBits(unitary);
             if (controls == 0) {
@@ -66,7 +71,8 @@ final class Synthesis {
     private static boolean everyEntry(Matrix matrix, EntryTest test) {
         int size = matrix.dimension();
         return IntStream.range(0, size * size)
-                .allMatch(entry -> test.holds(entry / size, entry % size, Complex.at(matrix, entry / size, entry % size)));
+                .allMatch(entry ->
+                        test.holds(entry / size, entry % size, Complex.at(matrix, entry / size, entry % size)));
     }
 
     /** The bits of a row number that must all be set for the matrix to differ from the identity. */
@@ -74,19 +80,21 @@ final class Synthesis {
         return IntStream.iterate(1, bit -> bit < unitary.dimension(), bit -> 2 * bit)
                 .filter(bit -> everyEntry(
                         unitary,
-                        (row, column, value) ->
-                                (row & column & bit) != 0 || (value.re() == (row == column ? 1 : 0) && value.im() == 0)))
+                        (row, column, value) -> (row & column & bit) != 0
+                                || (value.re() == (row == column ? 1 : 0) && value.im() == 0)))
                 .sum();
     }
 
     private void addControlled(Matrix unitary, int[] qubits, int controls) {
-        int[] active = IntStream.range(0, unitary.dimension()).filter(row -> (row & controls) == controls).toArray();
+        int[] active = IntStream.range(0, unitary.dimension())
+                .filter(row -> (row & controls) == controls)
+                .toArray();
         int[] targets = IntStream.range(0, qubits.length)
                 .filter(position -> (controls >> (qubits.length - 1 - position) & 1) == 0)
                 .map(position -> qubits[position])
                 .toArray();
-        Spectrum spectrum =
-                Spectrum.of(Matrices.build(active.length, (row, column) -> Complex.at(unitary, active[row], active[column])));
+        Spectrum spectrum = Spectrum.of(
+                Matrices.build(active.length, (row, column) -> Complex.at(unitary, active[row], active[column])));
         double[] phases = new double[unitary.dimension()];
         for (int row = 0; row < active.length; row++) {
             phases[active[row]] = spectrum.phases()[row];
@@ -101,14 +109,23 @@ final class Synthesis {
         Matrix identity = Matrix.identity(unitary.dimension() / 2);
         Matrix corner = quarter(unitary, 0, 0);
         Matrix inverseC = scaled(
-                Svd.of(quarter(unitary, 0, 1)).nearestUnitary().adjoint().times(Svd.of(corner).nearestUnitary()), Complex.I);
+                Svd.of(quarter(unitary, 0, 1))
+                        .nearestUnitary()
+                        .adjoint()
+                        .times(Svd.of(corner).nearestUnitary()),
+                Complex.I);
         Matrix a1 = sum(corner, Complex.ONE, quarter(unitary, 0, 1).times(inverseC));
-        Matrix a2 = sum(quarter(unitary, 1, 0), Complex.ONE, quarter(unitary, 1, 1).times(inverseC));
-        Matrix b = sum(scaled(identity, new Complex(-1, 0)), new Complex(2, 0), a1.adjoint().times(corner));
+        Matrix a2 =
+                sum(quarter(unitary, 1, 0), Complex.ONE, quarter(unitary, 1, 1).times(inverseC));
+        Matrix b = sum(
+                scaled(identity, new Complex(-1, 0)),
+                new Complex(2, 0),
+                a1.adjoint().times(corner));
 
         var first = Demultiplexed.of(identity, inverseC.adjoint());
         var last = Demultiplexed.of(a1, a2);
-        var middle = Demultiplexed.of(last.before().times(first.after()), last.before().times(b).times(first.after()));
+        var middle = Demultiplexed.of(
+                last.before().times(first.after()), last.before().times(b).times(first.after()));
         int[] rest = Arrays.copyOfRange(qubits, 1, qubits.length);
         add(first.before(), rest);
         addRotations(first.angles(), rest, qubits[0]);
@@ -123,7 +140,8 @@ final class Synthesis {
 
     private static Matrix quarter(Matrix matrix, int blockRow, int blockColumn) {
         int half = matrix.dimension() / 2;
-        return Matrices.build(half, (row, column) -> Complex.at(matrix, blockRow * half + row, blockColumn * half + column));
+        return Matrices.build(
+                half, (row, column) -> Complex.at(matrix, blockRow * half + row, blockColumn * half + column));
     }
 
     private void addDiagonal(double[] phases, int[] qubits) {

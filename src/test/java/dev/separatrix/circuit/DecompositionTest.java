@@ -37,7 +37,9 @@ class DecompositionTest {
     @ParameterizedTest
     @CsvSource({"cz,1", "ccx,6", "ccz,6", "cswap,8", "rccx,3", "rc3x,6", "c3x,14", "c3sqrtx,14", "c4x,30"})
     void namedGatesTakeTheTextbookCounts(String name, int count) {
-        assertThat(verify(StandardGates.gate(name, new double[0], shuffled(StandardGates.type(name).qubits())))).isEqualTo(count);
+        assertThat(verify(StandardGates.gate(
+                        name, new double[0], shuffled(StandardGates.type(name).qubits()))))
+                .isEqualTo(count);
     }
 
     @ParameterizedTest
@@ -54,8 +56,13 @@ class DecompositionTest {
             List<Gate> gates = new ArrayList<>();
             while (gates.size() <= trial % 7) {
                 GateType type = StandardGates.type(names.get(random.nextInt(names.size())));
-                double[] tiny = random.ints(type.parameters().size(), 3, 17).mapToDouble(digits -> Math.pow(10, -digits)).toArray();
-                gates.add(StandardGates.gate(type.name(), tiny, IntStream.of(shuffled(qubits)).limit(type.qubits()).toArray()));
+                double[] tiny = random.ints(type.parameters().size(), 3, 17)
+                        .mapToDouble(digits -> Math.pow(10, -digits))
+                        .toArray();
+                gates.add(StandardGates.gate(
+                        type.name(),
+                        tiny,
+                        IntStream.of(shuffled(qubits)).limit(type.qubits()).toArray()));
             }
             verify(Unitaries.of(qubits, gates));
         }
@@ -70,6 +77,7 @@ class DecompositionTest {
 
     @Test
     void refusesAGateThatIsTooWide() {
-        assertThatThrownBy(() -> Decomposition.of(Gate.unitary(Matrix.identity(128), shuffled(7)))).hasMessageContaining("at most 6");
+        assertThatThrownBy(() -> Decomposition.of(Gate.unitary(Matrix.identity(128), shuffled(7))))
+                .hasMessageContaining("at most 6");
     }
 }

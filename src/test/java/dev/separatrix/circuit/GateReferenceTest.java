@@ -27,28 +27,44 @@ class GateReferenceTest {
     void pageMatchesTheCode() throws IOException {
         String page = INTRODUCTION
                 + section("From qelib1.inc", "Built into OpenQASM.", GateType.Origin.QELIB1)
-                + section("Extensions", "OpenQASM takes these without a definition too, with a warning.", GateType.Origin.EXTENSION)
+                + section(
+                        "Extensions",
+                        "OpenQASM takes these without a definition too, with a warning.",
+                        GateType.Origin.EXTENSION)
                 + section("From qsim", "Not available in OpenQASM.", GateType.Origin.QSIM);
         if (Boolean.getBoolean("gates.update")) {
             Files.writeString(PAGE, page);
         }
-        assertThat(Files.readString(PAGE)).as("regenerate with -Dgates.update=true").isEqualToNormalizingNewlines(page);
+        assertThat(Files.readString(PAGE))
+                .as("regenerate with -Dgates.update=true")
+                .isEqualToNormalizingNewlines(page);
     }
 
     private static String section(String title, String note, GateType.Origin origin) {
-        return "\n## " + title + "\n\n" + note + "\n\n| Gate | Other names | Qubits | Matrix | Two-qubit gates |\n|---|---|---|---|---|\n"
-                + StandardGates.types().stream().filter(type -> type.origin() == origin).map(GateReferenceTest::row).collect(Collectors.joining());
+        return "\n## " + title + "\n\n" + note
+                + "\n\n| Gate | Other names | Qubits | Matrix | Two-qubit gates |\n|---|---|---|---|---|\n"
+                + StandardGates.types().stream()
+                        .filter(type -> type.origin() == origin)
+                        .map(GateReferenceTest::row)
+                        .collect(Collectors.joining());
     }
 
     private static String row(GateType type) {
         String parameters = type.parameters().isEmpty() ? "" : "(" + String.join(", ", type.parameters()) + ")";
         String others = StandardGates.byName().entrySet().stream()
-                .filter(entry -> entry.getValue().equals(type) && !entry.getKey().equals(type.name()))
+                .filter(entry ->
+                        entry.getValue().equals(type) && !entry.getKey().equals(type.name()))
                 .map(Map.Entry::getKey)
                 .map(name -> "`" + name + "`")
                 .collect(Collectors.joining(", "));
-        Gate gate = StandardGates.gate(type.name(), new double[type.parameters().size()], IntStream.range(0, type.qubits()).toArray());
-        long pairs = Decomposition.of(gate).stream().filter(step -> step.arity() == 2).count();
-        return "| `" + type.name() + parameters + "` | " + others + " | " + type.qubits() + " | " + type.meaning() + " | " + pairs + " |\n";
+        Gate gate = StandardGates.gate(
+                type.name(),
+                new double[type.parameters().size()],
+                IntStream.range(0, type.qubits()).toArray());
+        long pairs = Decomposition.of(gate).stream()
+                .filter(step -> step.arity() == 2)
+                .count();
+        return "| `" + type.name() + parameters + "` | " + others + " | " + type.qubits() + " | " + type.meaning()
+                + " | " + pairs + " |\n";
     }
 }

@@ -20,26 +20,35 @@ class StandardGatesTest {
     private static final double[] ANGLES = {0.3, 1.1, -0.7, 2.3};
 
     private static Matrix matrix(String name, double... params) {
-        return StandardGates.gate(name, params, IntStream.range(0, StandardGates.type(name).qubits()).toArray()).matrix();
+        return StandardGates.gate(
+                        name,
+                        params,
+                        IntStream.range(0, StandardGates.type(name).qubits()).toArray())
+                .matrix();
     }
 
     @ParameterizedTest
     @CsvFileSource(resources = FINGERPRINTS)
     void matchesTheReferenceMatrix(String name, double re, double im) {
-        Matrix matrix = matrix(name, Arrays.copyOf(ANGLES, StandardGates.type(name).parameters().size()));
+        Matrix matrix = matrix(
+                name,
+                Arrays.copyOf(ANGLES, StandardGates.type(name).parameters().size()));
         Matrices.requireUnitary(matrix, Place.NOWHERE);
         assertThat(fingerprint(matrix.re())).isCloseTo(re, within(1e-11));
         assertThat(fingerprint(matrix.im())).isCloseTo(im, within(1e-11));
     }
 
     private static double fingerprint(double[] entries) {
-        return IntStream.range(0, entries.length).mapToDouble(k -> entries[k] * Math.sin((k + 1.0) * (k + 1))).sum();
+        return IntStream.range(0, entries.length)
+                .mapToDouble(k -> entries[k] * Math.sin((k + 1.0) * (k + 1)))
+                .sum();
     }
 
     @Test
     void everyGateHasAReference() throws IOException {
         List<String> lines = Files.readAllLines(Path.of("src/test/resources" + FINGERPRINTS));
-        assertThat(StandardGates.types()).allMatch(type -> lines.stream().anyMatch(line -> line.startsWith(type.name() + ",")));
+        assertThat(StandardGates.types())
+                .allMatch(type -> lines.stream().anyMatch(line -> line.startsWith(type.name() + ",")));
     }
 
     @Test

@@ -44,7 +44,8 @@ final class DefinitionReader {
             throw Tokens.invalid(
                     "nesting_too_deep",
                     name,
-                    "Gate " + Tokens.quote(name) + " nests definitions more than " + maxNesting + " deep, which is the limit.");
+                    "Gate " + Tokens.quote(name) + " nests definitions more than " + maxNesting
+                            + " deep, which is the limit.");
         }
         scope.define(name, routine);
     }
@@ -62,7 +63,8 @@ final class DefinitionReader {
                     "Gate " + Tokens.quote(name) + " calls itself; a definition may use only gates defined before it.");
         }
         List<QasmParser.OperandContext> operands = call.operand();
-        List<Expression> arguments = call.sum().stream().map(sum -> new Expression(sum, parameters)).toList();
+        List<Expression> arguments =
+                call.sum().stream().map(sum -> new Expression(sum, parameters)).toList();
         Routine routine = scope.resolve(callee, arguments.size(), operands.size());
         Set<Integer> seen = new HashSet<>();
         for (QasmParser.OperandContext operand : operands) {
@@ -70,7 +72,8 @@ final class DefinitionReader {
                 throw Registers.repeated(callee, operand);
             }
         }
-        return new Routine.Call(routine, arguments, operands.stream().mapToInt(this::position).toArray());
+        return new Routine.Call(
+                routine, arguments, operands.stream().mapToInt(this::position).toArray());
     }
 
     private int position(QasmParser.OperandContext operand) {
@@ -92,7 +95,8 @@ final class DefinitionReader {
                 throw Tokens.invalid(
                         "duplicate_name",
                         node.getSymbol(),
-                        Tokens.quote(node.getSymbol()) + " is listed twice; a gate's parameters and qubits need names of their own.");
+                        Tokens.quote(node.getSymbol())
+                                + " is listed twice; a gate's parameters and qubits need names of their own.");
             }
         }
         return positions;

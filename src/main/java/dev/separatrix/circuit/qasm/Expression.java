@@ -88,7 +88,9 @@ final class Expression {
     private Refusal notFinite(String operation, Place use) {
         String context = parameters.isEmpty() ? "" : " with the values given on line " + use.line();
         return Refusal.invalid(
-                "angle_not_finite", place, "The expression computes " + operation + context + ", which is not a finite real number.");
+                "angle_not_finite",
+                place,
+                "The expression computes " + operation + context + ", which is not a finite real number.");
     }
 
     private void addSum(QasmParser.SumContext sum) {
@@ -140,7 +142,10 @@ final class Expression {
     private static Step number(Token token) {
         double value = Double.parseDouble(token.getText());
         if (Double.isInfinite(value)) {
-            throw Tokens.invalid("angle_not_finite", token, "The number " + Tokens.quote(token) + " is too large; an angle must be finite.");
+            throw Tokens.invalid(
+                    "angle_not_finite",
+                    token,
+                    "The number " + Tokens.quote(token) + " is too large; an angle must be finite.");
         }
         return new Constant(value);
     }
@@ -158,7 +163,8 @@ final class Expression {
         throw Tokens.invalid(
                 "unknown_name",
                 token,
-                Tokens.quote(token) + " has no value here; an expression may use pi and the parameters of the gate being defined."
+                Tokens.quote(token)
+                        + " has no value here; an expression may use pi and the parameters of the gate being defined."
                         + Wording.suggestion(token.getText(), known));
     }
 
@@ -169,7 +175,8 @@ final class Expression {
                     "unknown_name",
                     token,
                     "There is no function " + Tokens.quote(token) + "; the functions are "
-                            + String.join(", ", FUNCTIONS.keySet().stream().sorted().toList()) + ".");
+                            + String.join(
+                                    ", ", FUNCTIONS.keySet().stream().sorted().toList()) + ".");
         }
         return new Unary(token.getText(), function);
     }

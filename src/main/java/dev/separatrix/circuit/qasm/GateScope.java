@@ -39,7 +39,8 @@ final class GateScope {
             throw Tokens.invalid(
                     "unsupported_include",
                     file,
-                    "Cannot include " + Wording.quote(path) + ": no file is ever read, and only qelib1.inc and stdgates.inc"
+                    "Cannot include " + Wording.quote(path)
+                            + ": no file is ever read, and only qelib1.inc and stdgates.inc"
                             + " are built in. Paste the file's definitions into the program.");
         }
         if (!name.equals(path)) {
@@ -58,7 +59,8 @@ final class GateScope {
             throw Tokens.invalid(
                     "duplicate_name",
                     name,
-                    "Gate " + Tokens.quote(name) + " is already defined on line " + earlier + "; a gate may be defined once.");
+                    "Gate " + Tokens.quote(name) + " is already defined on line " + earlier
+                            + "; a gate may be defined once.");
         }
         if (builtInsUsed.containsKey(name.getText()) && routine instanceof Routine.Defined) {
             circuit.warn("Gate " + Tokens.quote(name) + " is used before its definition on line " + name.getLine()
@@ -84,7 +86,8 @@ final class GateScope {
         if (routine == null) {
             routine = builtInsUsed.computeIfAbsent(text, unused -> builtIn(name));
         }
-        GateType.requireCount(Tokens.place(name), text, "parameter", routine.shape().parameters(), parameters);
+        GateType.requireCount(
+                Tokens.place(name), text, "parameter", routine.shape().parameters(), parameters);
         GateType.requireCount(Tokens.place(name), text, "qubit", routine.shape().qubits(), qubits);
         return routine;
     }
@@ -99,7 +102,8 @@ final class GateScope {
             throw Tokens.invalid(
                     "unknown_gate",
                     token,
-                    "Gate " + Tokens.quote(token) + " is neither built in nor defined before this point." + Wording.suggestion(name, known));
+                    "Gate " + Tokens.quote(token) + " is neither built in nor defined before this point."
+                            + Wording.suggestion(name, known));
         }
         if (!LANGUAGE.contains(name)) {
             warnOfAssumption(name, type);
@@ -108,10 +112,11 @@ final class GateScope {
     }
 
     private void warnOfAssumption(String name, GateType type) {
-        boolean inLibrary = STDGATES_ONLY.contains(name) || (type.origin() == GateType.Origin.QELIB1 && type.name().equals(name));
+        boolean inLibrary = STDGATES_ONLY.contains(name)
+                || (type.origin() == GateType.Origin.QELIB1 && type.name().equals(name));
         if (!inLibrary) {
-            circuit.warn("Gate '" + name + "' is not defined in the program or in qelib1.inc; the built-in " + type.name()
-                    + " is assumed: " + type.meaning() + ".");
+            circuit.warn("Gate '" + name + "' is not defined in the program or in qelib1.inc; the built-in "
+                    + type.name() + " is assumed: " + type.meaning() + ".");
         } else if (!included) {
             circuit.warn("The program uses standard gates without including them; include \"qelib1.inc\" is assumed.");
         }
@@ -119,6 +124,8 @@ final class GateScope {
 
     private Routine standard(GateType type) {
         return new Routine.Standard(
-                type, new Routine.Shape(type.parameters().size(), type.qubits()), new Routine.Cost(circuit.narrowSize(type), 0, 0));
+                type,
+                new Routine.Shape(type.parameters().size(), type.qubits()),
+                new Routine.Cost(circuit.narrowSize(type), 0, 0));
     }
 }

@@ -29,9 +29,35 @@ public final class QasmReader {
 
     /** Words that open a statement in OpenQASM 3 only. They remain free as names. */
     private static final Set<String> VERSION_3_WORDS = Set.of(
-            "qubit", "bit", "input", "output", "const", "int", "uint", "float", "angle", "bool", "complex", "array",
-            "duration", "stretch", "let", "for", "while", "switch", "def", "extern", "box", "cal", "defcal",
-            "defcalgrammar", "ctrl", "negctrl", "inv", "pow", "gphase");
+            "qubit",
+            "bit",
+            "input",
+            "output",
+            "const",
+            "int",
+            "uint",
+            "float",
+            "angle",
+            "bool",
+            "complex",
+            "array",
+            "duration",
+            "stretch",
+            "let",
+            "for",
+            "while",
+            "switch",
+            "def",
+            "extern",
+            "box",
+            "cal",
+            "defcal",
+            "defcalgrammar",
+            "ctrl",
+            "negctrl",
+            "inv",
+            "pow",
+            "gphase");
 
     private final StatementParser parser;
     private final CircuitBuilder circuit;
@@ -87,7 +113,10 @@ public final class QasmReader {
             throw version3(number, "The header declares version " + Tokens.quote(number));
         }
         if (version < 2 || version >= 3) {
-            throw Tokens.invalid("unsupported_version", number, "There is no OpenQASM " + Tokens.quote(number) + " to read; the version must be 2.0.");
+            throw Tokens.invalid(
+                    "unsupported_version",
+                    number,
+                    "There is no OpenQASM " + Tokens.quote(number) + " to read; the version must be 2.0.");
         }
     }
 
@@ -95,7 +124,8 @@ public final class QasmReader {
         return Tokens.invalid(
                 "unsupported_version",
                 token,
-                evidence + ", and OpenQASM 3 is not supported yet. Export the circuit as OpenQASM 2 (in Qiskit: qasm2.dumps).");
+                evidence
+                        + ", and OpenQASM 3 is not supported yet. Export the circuit as OpenQASM 2 (in Qiskit: qasm2.dumps).");
     }
 
     private void refuseUnsupported(Token first) {
@@ -103,7 +133,8 @@ public final class QasmReader {
             throw Tokens.invalid(
                     "unsupported_operation",
                     first,
-                    Tokens.quote(first) + " is not supported yet; a circuit may hold only gates and final measurements.");
+                    Tokens.quote(first)
+                            + " is not supported yet; a circuit may hold only gates and final measurements.");
         }
         if (VERSION_3_WORDS.contains(first.getText()) && !scope.isOwn(first.getText())) {
             throw version3(first, Tokens.quote(first) + " belongs to OpenQASM 3");
@@ -179,8 +210,8 @@ public final class QasmReader {
             throw Refusal.invalid(
                     "register_size_mismatch",
                     place,
-                    "This measures " + Wording.count(qubits.size(), "qubit") + " into " + Wording.count(clbits.size(), "bit")
-                            + "; the numbers must be equal.");
+                    "This measures " + Wording.count(qubits.size(), "qubit") + " into "
+                            + Wording.count(clbits.size(), "bit") + "; the numbers must be equal.");
         }
         reserveSteps(qubits.size(), measure.getStart());
         expansions.add(() -> {

@@ -15,8 +15,8 @@ import java.util.TreeSet;
  */
 public final class QasmWriter {
     private static final Set<String> ORIGINAL = Set.of(
-            "u3", "u2", "u1", "id", "x", "y", "z", "h", "s", "sdg", "t", "tdg", "rx", "ry", "rz", "cx", "cy", "cz", "ch",
-            "crz", "cu1", "cu3", "ccx");
+            "u3", "u2", "u1", "id", "x", "y", "z", "h", "s", "sdg", "t", "tdg", "rx", "ry", "rz", "cx", "cy", "cz",
+            "ch", "crz", "cu1", "cu3", "ccx");
     private static final Map<String, String> ORIGINAL_NAMES = Map.of("p", "u1", "cp", "cu1", "u", "u3");
 
     private static final String PHASED = "phased_u";
@@ -30,7 +30,8 @@ public final class QasmWriter {
             Map.entry("cswap", " a, b, c { cx c, b; ccx a, b, c; cx c, b; }"),
             Map.entry("iswap", " a, b { s a; s b; h a; cx a, b; cx b, a; h b; }"),
             Map.entry("rzz", "(theta) a, b { rz(theta) b; crz(-2*theta) a, b; }"),
-            Map.entry("fsim", "(theta, phi) a, b { cx a, b; cu3(2*theta, -pi/2, pi/2) b, a; cx a, b; cu1(-phi) a, b; }"));
+            Map.entry(
+                    "fsim", "(theta, phi) a, b { cx a, b; cu3(2*theta, -pi/2, pi/2) b, a; cx a, b; cu1(-phi) a, b; }"));
 
     private QasmWriter() {}
 
@@ -90,7 +91,8 @@ public final class QasmWriter {
         double cosine = Math.hypot(matrix.re(0, 0), matrix.im(0, 0));
         double sine = Math.hypot(matrix.re(1, 0), matrix.im(1, 0));
         double gamma = phase(matrix, 0, 0);
-        double lambda = cosine >= sine ? phase(matrix, 1, 1) - phase(matrix, 1, 0) : phase(matrix, 0, 1) - Math.PI - gamma;
+        double lambda =
+                cosine >= sine ? phase(matrix, 1, 1) - phase(matrix, 1, 0) : phase(matrix, 0, 1) - Math.PI - gamma;
         return new double[] {2 * StrictMath.atan2(sine, cosine), phase(matrix, 1, 0) - gamma, lambda, gamma};
     }
 

@@ -35,7 +35,8 @@ final class Registers {
             throw Tokens.invalid(
                     "duplicate_name",
                     name,
-                    "Register " + Tokens.quote(name) + " is already declared on line " + earlier.line() + "; a name may be declared once.");
+                    "Register " + Tokens.quote(name) + " is already declared on line " + earlier.line()
+                            + "; a name may be declared once.");
         }
         boolean quantum = declaration.kind.getType() == QasmLexer.QREG;
         long size = Tokens.integer(declaration.Integer().getSymbol());
@@ -64,8 +65,9 @@ final class Registers {
                     throw Tokens.invalid(
                             "register_size_mismatch",
                             name,
-                            "Register " + Tokens.quote(name) + " has " + Wording.count(spans.get(index).size(), "qubit")
-                                    + " and an earlier operand has " + turns + "; the registers of one gate must have the same size.");
+                            "Register " + Tokens.quote(name) + " has "
+                                    + Wording.count(spans.get(index).size(), "qubit") + " and an earlier operand has "
+                                    + turns + "; the registers of one gate must have the same size.");
                 }
             }
         }
@@ -86,7 +88,8 @@ final class Registers {
         return Tokens.invalid(
                 "repeated_qubit",
                 operand.getStart(),
-                Wording.quote(operand.getText()) + " repeats a qubit that gate " + Tokens.quote(gate) + " is already given; its qubits must differ.");
+                Wording.quote(operand.getText()) + " repeats a qubit that gate " + Tokens.quote(gate)
+                        + " is already given; its qubits must differ.");
     }
 
     private static void requireDisjoint(Token gate, List<QasmParser.OperandContext> operands, List<Span> spans) {
@@ -125,14 +128,15 @@ final class Registers {
             throw Tokens.invalid(
                     "unknown_register",
                     name,
-                    "Register " + Tokens.quote(name) + " is not declared; declare it with '" + keyword + "' before it is used."
-                            + Wording.suggestion(name.getText(), registers.keySet()));
+                    "Register " + Tokens.quote(name) + " is not declared; declare it with '" + keyword
+                            + "' before it is used." + Wording.suggestion(name.getText(), registers.keySet()));
         }
         if (register.quantum() != quantum) {
             throw Tokens.invalid(
                     "wrong_register_kind",
                     name,
-                    "Register " + Tokens.quote(name) + " holds " + (quantum ? "classical bits" : "qubits") + ", but a " + keyword + " is needed here.");
+                    "Register " + Tokens.quote(name) + " holds " + (quantum ? "classical bits" : "qubits") + ", but a "
+                            + keyword + " is needed here.");
         }
         return register;
     }

@@ -47,7 +47,9 @@ sealed interface Routine {
             for (Call call : body) {
                 Cost inner = call.routine().cost();
                 gates += inner.gates();
-                steps += inner.steps() + call.qubits().length + call.arguments().stream().mapToInt(Expression::size).sum();
+                steps += inner.steps()
+                        + call.qubits().length
+                        + call.arguments().stream().mapToInt(Expression::size).sum();
                 depth = Math.max(depth, inner.depth());
             }
             return new Defined(shape, new Cost(gates, steps, depth + 1), body);

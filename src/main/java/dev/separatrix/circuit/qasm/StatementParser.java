@@ -38,7 +38,8 @@ final class StatementParser extends QasmParser {
             throw Tokens.invalid(
                     "nesting_too_deep",
                     getCurrentToken(),
-                    "The expression nests brackets, signs or powers more than " + maxNesting + " deep, which is the limit.");
+                    "The expression nests brackets, signs or powers more than " + maxNesting
+                            + " deep, which is the limit.");
         }
         super.enterRule(context, state, rule);
     }

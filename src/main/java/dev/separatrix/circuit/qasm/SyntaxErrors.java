@@ -26,7 +26,8 @@ final class SyntaxErrors extends DefaultErrorStrategy {
     @Override
     public void sync(Parser parser) {
         IntervalSet next = parser.getATN().nextTokens(parser.getATN().states.get(parser.getState()));
-        if (!next.contains(Token.EPSILON) && !next.contains(parser.getCurrentToken().getType())) {
+        if (!next.contains(Token.EPSILON)
+                && !next.contains(parser.getCurrentToken().getType())) {
             throw refusal(parser);
         }
     }
@@ -36,10 +37,12 @@ final class SyntaxErrors extends DefaultErrorStrategy {
         if (found.getType() == QasmLexer.UnclosedComment) {
             return syntaxError(Tokens.place(found), "The comment that opens here with '/*' is never closed with '*/'.");
         }
-        String reason = "Expected " + expectation(parser) + ", but found " + describe(found) + "." + form(parser.getContext());
+        String reason =
+                "Expected " + expectation(parser) + ", but found " + describe(found) + "." + form(parser.getContext());
         Token previous = parser.getTokenStream().LT(-1);
         boolean endMissing = found.getType() == Token.EOF
-                || (parser.getExpectedTokens().contains(QasmLexer.SEMICOLON) && parser.getContext().getParent() != null);
+                || (parser.getExpectedTokens().contains(QasmLexer.SEMICOLON)
+                        && parser.getContext().getParent() != null);
         if (endMissing && previous != null && found.getLine() > previous.getLine()) {
             // What is missing belongs to the line before.
             int column = previous.getCharPositionInLine() + previous.getText().length() + 1;
@@ -64,7 +67,8 @@ final class SyntaxErrors extends DefaultErrorStrategy {
         if (expected.contains(QasmLexer.Real) && expected.contains(QasmLexer.Identifier)) {
             return "a number or an expression";
         }
-        List<String> options = expected.toList().stream().map(SyntaxErrors::name).toList();
+        List<String> options =
+                expected.toList().stream().map(SyntaxErrors::name).toList();
         return String.join(" or ", options);
     }
 

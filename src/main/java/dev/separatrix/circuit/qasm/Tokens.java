@@ -25,7 +25,8 @@ final class Tokens {
         try {
             return Long.parseLong(token.getText());
         } catch (NumberFormatException tooLong) {
-            throw invalid("number_too_large", token, "The number " + quote(token) + " is too large for a size or an index.");
+            throw invalid(
+                    "number_too_large", token, "The number " + quote(token) + " is too large for a size or an index.");
         }
     }
 }

@@ -54,7 +54,8 @@ final class Fields {
         try {
             return Long.parseLong(word);
         } catch (NumberFormatException tooLong) {
-            throw Refusal.invalid("number_too_large", place, Wording.quote(word) + " is too large for " + expected + ".");
+            throw Refusal.invalid(
+                    "number_too_large", place, Wording.quote(word) + " is too large for " + expected + ".");
         }
     }
 
@@ -66,7 +67,8 @@ final class Fields {
         }
         double angle = Double.parseDouble(word);
         if (Double.isInfinite(angle)) {
-            throw Refusal.invalid("angle_not_finite", place, Wording.quote(word) + " is too large; an angle must be finite.");
+            throw Refusal.invalid(
+                    "angle_not_finite", place, Wording.quote(word) + " is too large; an angle must be finite.");
         }
         return angle;
     }
@@ -79,7 +81,8 @@ final class Fields {
     }
 
     private static Refusal mismatch(Place place, String expected, String word) {
-        return Refusal.unreadable("syntax_error", place, "Expected " + expected + ", but found " + Wording.quote(word) + ".");
+        return Refusal.unreadable(
+                "syntax_error", place, "Expected " + expected + ", but found " + Wording.quote(word) + ".");
     }
 
     private boolean atComment() {

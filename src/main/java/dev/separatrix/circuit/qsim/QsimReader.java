@@ -23,12 +23,21 @@ import java.util.stream.IntStream;
 public final class QsimReader {
     /** All have the matrix of the standard gate of the same name, except cp, whose angle has the other sign. */
     private static final List<String> GATES = List.of(
-            "id1", "h", "t", "x", "y", "z", "s", "x_1_2", "y_1_2", "hz_1_2", "rx", "ry", "rz", "rxy", "id2", "cz", "cnot", "cx",
-            "sw", "is", "fs", "cp");
+            "id1", "h", "t", "x", "y", "z", "s", "x_1_2", "y_1_2", "hz_1_2", "rx", "ry", "rz", "rxy", "id2", "cz",
+            "cnot", "cx", "sw", "is", "fs", "cp");
 
     private static final Set<String> CLASSICAL_AND_NOISE = Set.of(
-            "if", "repeat", "noise", "reset", "amplitude_damp", "phase_damp", "phase_flip", "bit_flip", "depolarize",
-            "generalized_amplitude_damp", "asymmetric_depolarize");
+            "if",
+            "repeat",
+            "noise",
+            "reset",
+            "amplitude_damp",
+            "phase_damp",
+            "phase_flip",
+            "bit_flip",
+            "depolarize",
+            "generalized_amplitude_damp",
+            "asymmetric_depolarize");
     private static final long UNTIMED = -1;
 
     private final CircuitBuilder circuit;
@@ -98,11 +107,13 @@ public final class QsimReader {
         } while (fields.atDigit());
         int[] controls = listed.build().toArray();
         Gate target = controlledTarget(fields);
-        int[] qubits = IntStream.concat(Arrays.stream(controls), Arrays.stream(target.qubits())).toArray();
+        int[] qubits = IntStream.concat(Arrays.stream(controls), Arrays.stream(target.qubits()))
+                .toArray();
         Decomposition.requireDecomposable(qubits.length, place);
         GateType.requireDistinct(place, "c", qubits);
         // Decomposed at once, so that a file of short lines cannot fill the heap with wide matrices.
-        List<Gate> steps = Decomposition.of(Gate.unitary(Matrices.controlled(target.matrix(), controls.length), qubits));
+        List<Gate> steps =
+                Decomposition.of(Gate.unitary(Matrices.controlled(target.matrix(), controls.length), qubits));
         circuit.reserve(steps.size(), place);
         steps.forEach(step -> circuit.add(step, place));
     }
@@ -162,7 +173,8 @@ public final class QsimReader {
             throw Refusal.invalid(
                     "index_out_of_range",
                     place,
-                    "Qubit " + qubit + " is out of range: the circuit has " + Wording.count(busyAt.length, "qubit") + ", numbered from 0.");
+                    "Qubit " + qubit + " is out of range: the circuit has " + Wording.count(busyAt.length, "qubit")
+                            + ", numbered from 0.");
         }
         if (time != UNTIMED) {
             occupy((int) qubit, place);

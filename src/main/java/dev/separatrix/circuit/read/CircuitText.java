@@ -20,7 +20,8 @@ public final class CircuitText {
                 .map(String::strip)
                 .filter(line -> !line.isEmpty() && !line.startsWith("#") && !line.startsWith("//"))
                 .findFirst()
-                .orElseThrow(() -> Refusal.unreadable("empty_circuit", Place.NOWHERE, "The text holds no program; expected OpenQASM 2 or qsim text."))
+                .orElseThrow(() -> Refusal.unreadable(
+                        "empty_circuit", Place.NOWHERE, "The text holds no program; expected OpenQASM 2 or qsim text."))
                 .charAt(0);
         if (first == '{' || first == '[') {
             throw Refusal.unreadable(

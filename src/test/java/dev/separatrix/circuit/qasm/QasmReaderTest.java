@@ -19,23 +19,40 @@ class QasmReaderTest {
 
     private static List<String> gates(String body) {
         return read(body).gates().stream()
-                .map(gate -> gate.name() + (gate.params().length == 0 ? "" : Arrays.toString(gate.params())) + Arrays.toString(gate.qubits()))
+                .map(gate -> gate.name()
+                        + (gate.params().length == 0 ? "" : Arrays.toString(gate.params()))
+                        + Arrays.toString(gate.qubits()))
                 .toList();
     }
 
     @ParameterizedTest
     @CsvSource({
-        "1+2*3, 7", "1-2-3, -4", "8/4/2, 1", "1/2, 0.5", "-2^2, -4", "2^3^2, 512", "2^-1*4, 2", "2*3**2, 18", "1--1, 2",
-        "(1+2)*-3, -9", "+.5e1+1.+1E-1, 6.1", "cos(pi)+sin(π/2)*tan(pi/4), 0", "ln(exp(2))*sqrt(9), 6",
-        "asin(1)+acos(0)-4*atan(1), 0", "100000000000000000000/1e19, 10"
+        "1+2*3, 7",
+        "1-2-3, -4",
+        "8/4/2, 1",
+        "1/2, 0.5",
+        "-2^2, -4",
+        "2^3^2, 512",
+        "2^-1*4, 2",
+        "2*3**2, 18",
+        "1--1, 2",
+        "(1+2)*-3, -9",
+        "+.5e1+1.+1E-1, 6.1",
+        "cos(pi)+sin(π/2)*tan(pi/4), 0",
+        "ln(exp(2))*sqrt(9), 6",
+        "asin(1)+acos(0)-4*atan(1), 0",
+        "100000000000000000000/1e19, 10"
     })
     void evaluatesExpressions(String expression, double value) {
-        assertThat(read("qreg q[1]; rz(" + expression + ") q;").gates().get(0).params()[0]).isCloseTo(value, within(1e-14));
+        assertThat(read("qreg q[1]; rz(" + expression + ") q;").gates().get(0).params()[0])
+                .isCloseTo(value, within(1e-14));
     }
 
     @Test
     void broadcastsOverRegistersNumberedInOrder() {
-        assertThat(gates("qreg a[2]; creg c[1]; qreg none[0]; qreg b[2]; cx a, b; cz b[1], a; h none; barrier a, b[0]; x() b[0];;"))
+        assertThat(
+                        gates(
+                                "qreg a[2]; creg c[1]; qreg none[0]; qreg b[2]; cx a, b; cz b[1], a; h none; barrier a, b[0]; x() b[0];;"))
                 .containsExactly("cx[0, 2]", "cx[1, 3]", "cz[3, 0]", "cz[3, 1]", "x[2]");
     }
 
@@ -45,27 +62,33 @@ class QasmReaderTest {
                 gate inner(t, lambda) a, b { crz(t - lambda) b, a; barrier a; }
                 gate nothing() a {} /* a
                 comment */ gate outer(lambda) b, a { inner(2 * lambda, 1) a, b; nothing a; U(0, 0, lambda) b; } // end
-                qreg input[2]; outer(3) input[1], input[0];"""))
-                .containsExactly("crz[5.0][1, 0]", "u[0.0, 0.0, 3.0][1]");
+                qreg input[2]; outer(3) input[1], input[0];""")).containsExactly("crz[5.0][1, 0]", "u[0.0, 0.0, 3.0][1]");
     }
 
     @Test
     void ownDefinitionWins() {
-        assertThat(gates("gate h a { x a; } include \"qelib1.inc\"; gate inv a { h a; } qreg q[1]; h q; inv q;")).containsExactly("x[0]", "x[0]");
-        assertThat(read("qreg q[1]; h q; gate h a { x a; }").warnings()).singleElement().asString().contains("before its definition");
+        assertThat(gates("gate h a { x a; } include \"qelib1.inc\"; gate inv a { h a; } qreg q[1]; h q; inv q;"))
+                .containsExactly("x[0]", "x[0]");
+        assertThat(read("qreg q[1]; h q; gate h a { x a; }").warnings())
+                .singleElement()
+                .asString()
+                .contains("before its definition");
     }
 
     @Test
     void keepsFinalMeasurements() {
-        Circuit circuit = read("qreg q[2]; qreg r[1]; creg c[1]; creg d[2]; measure q -> d; barrier q; h r; measure r[0] -> c[0];");
-        assertThat(circuit.measurements()).containsExactly(new Measurement(0, 1), new Measurement(1, 2), new Measurement(2, 0));
+        Circuit circuit = read(
+                "qreg q[2]; qreg r[1]; creg c[1]; creg d[2]; measure q -> d; barrier q; h r; measure r[0] -> c[0];");
+        assertThat(circuit.measurements())
+                .containsExactly(new Measurement(0, 1), new Measurement(1, 2), new Measurement(2, 0));
         assertThat(circuit.clbits()).isEqualTo(3);
         assertThat(circuit.warnings()).isEmpty();
     }
 
     @Test
     void warnsOfWhatItAssumes() {
-        assertThat(QasmReader.read("qreg q[2]; h q; x q; iswap q[0], q[1];", CircuitLimits.DEFAULT).warnings())
+        assertThat(QasmReader.read("qreg q[2]; h q; x q; iswap q[0], q[1];", CircuitLimits.DEFAULT)
+                        .warnings())
                 .satisfiesExactly(
                         header -> assertThat(header).contains("no header"),
                         include -> assertThat(include).contains("qelib1.inc\" is assumed"),
@@ -81,12 +104,15 @@ class QasmReaderTest {
 
     @Test
     void longChainsNeedNoStack() {
-        assertThat(gates("gate g(t) a { rz(t" + "+t*1".repeat(20_000) + ") a; } qreg q[1]; g(1) q;")).containsExactly("rz[20001.0][0]");
+        assertThat(gates("gate g(t) a { rz(t" + "+t*1".repeat(20_000) + ") a; } qreg q[1]; g(1) q;"))
+                .containsExactly("rz[20001.0][0]");
     }
 
     @Test
     void aDefinitionMayBeLongerThanAnyStatement() {
         int calls = StatementParser.MAX_TOKENS / 3 + 1;
-        assertThat(read("gate g a {" + "x a;".repeat(calls) + "} qreg q[1]; g q;").gates()).hasSize(calls);
+        assertThat(read("gate g a {" + "x a;".repeat(calls) + "} qreg q[1]; g q;")
+                        .gates())
+                .hasSize(calls);
     }
 }

@@ -94,12 +94,19 @@ class QasmRefusalTest {
         assertThat(refusal(tower("x a;", 2, 60)).code()).isEqualTo("too_many_gates");
         assertThat(refusal(tower("", 2, 60)).code()).isEqualTo("too_many_gates");
         assertThat(refusal(tower("x a;", 50, 190)).code()).isEqualTo("too_many_gates");
-        assertThat(refusal(tower("rz(1" + "+1".repeat(5000) + ") a;", 2, 20)).code()).isEqualTo("too_many_gates");
+        assertThat(refusal(tower("rz(1" + "+1".repeat(5000) + ") a;", 2, 20)).code())
+                .isEqualTo("too_many_gates");
         assertThat(refusal(tower("x a;", 1, 5000)).code()).isEqualTo("nesting_too_deep");
     }
 
     @ParameterizedTest
-    @CsvSource({"(, nesting_too_deep", "-, nesting_too_deep", "1^, nesting_too_deep", "sin(, nesting_too_deep", "1+, statement_too_long"})
+    @CsvSource({
+        "(, nesting_too_deep",
+        "-, nesting_too_deep",
+        "1^, nesting_too_deep",
+        "sin(, nesting_too_deep",
+        "1+, statement_too_long"
+    })
     void refusesEndlessExpressions(String unit, String code) {
         assertThat(refusal(PRELUDE + "rx(" + unit.repeat(200_000)).code()).isEqualTo(code);
     }

@@ -33,8 +33,11 @@ class QasmWriterTest {
     @Test
     void everyStandardGateKeepsItsMatrixAndPhase() throws IOException {
         for (GateType type : StandardGates.types()) {
-            int[] descending = IntStream.range(0, type.qubits()).map(qubit -> type.qubits() - 1 - qubit).toArray();
-            Gate gate = StandardGates.gate(type.name(), random.doubles(type.parameters().size(), -7, 7).toArray(), descending);
+            int[] descending = IntStream.range(0, type.qubits())
+                    .map(qubit -> type.qubits() - 1 - qubit)
+                    .toArray();
+            Gate gate = StandardGates.gate(
+                    type.name(), random.doubles(type.parameters().size(), -7, 7).toArray(), descending);
             assertSurvives(gate);
             assertSurvives(Gate.unitary(gate.matrix(), descending));
         }
@@ -44,7 +47,9 @@ class QasmWriterTest {
     void bareMatricesKeepTheirPhase() throws IOException {
         for (int trial = 0; trial < 30; trial++) {
             int qubits = 1 + trial % 3;
-            assertSurvives(Gate.unitary(Unitaries.random(1 << qubits, random), IntStream.range(0, qubits).toArray()));
+            assertSurvives(Gate.unitary(
+                    Unitaries.random(1 << qubits, random),
+                    IntStream.range(0, qubits).toArray()));
         }
     }
 

@@ -46,7 +46,8 @@ class QsimReaderTest {
     @Test
     void measurementsFillBitsInOrder() {
         Circuit circuit = read("3~0 m 2 0~1 h 1~2 m 1~3 p 1");
-        assertThat(circuit.measurements()).containsExactly(new Measurement(2, 0), new Measurement(0, 1), new Measurement(1, 2));
+        assertThat(circuit.measurements())
+                .containsExactly(new Measurement(2, 0), new Measurement(0, 1), new Measurement(1, 2));
         assertThat(circuit.clbits()).isEqualTo(3);
     }
 
@@ -57,17 +58,28 @@ class QsimReaderTest {
 
     @Test
     void holdsToTheGateLimit() {
-        assertThatThrownBy(() -> QsimReader.read("1\nh 0\nh 0", new CircuitLimits(1, 1, 1))).hasMessageContaining("the limit is 1 gate");
+        assertThatThrownBy(() -> QsimReader.read("1\nh 0\nh 0", new CircuitLimits(1, 1, 1)))
+                .hasMessageContaining("the limit is 1 gate");
     }
 
     @ParameterizedTest
     @CsvSource({
-        "0 h 0, 1, 3, syntax_error", "3000000000, 1, 1, too_many_qubits", "2~0 h 2, 2, 5, index_out_of_range",
-        "2~0 h -1, 2, 5, syntax_error", "2~0 h 0 1, 2, 7, syntax_error", "2~0 cz 0, 2, 7, syntax_error",
-        "2~0 cz 1 1, 2, 3, repeated_qubit", "2~0 c 1 x 1, 2, 3, repeated_qubit", "2~0 rx 0 1f, 2, 8, syntax_error",
-        "2~0 rx 0 1e999, 2, 8, angle_not_finite", "2~0 cnto 0 1, 2, 3, unknown_gate", "2~1 h 0~0 t 0, 3, 5, time_out_of_order",
-        "2~0 m 0~1 h 0, 2, 3, unsupported_operation", "2~0 depolarize 0 0.1, 2, 3, unsupported_operation",
-        "9~0 c 0 1 2 3 4 5 x 6, 2, 3, gate_too_wide", "2~99999999999999999999 h 0, 2, 1, number_too_large"
+        "0 h 0, 1, 3, syntax_error",
+        "3000000000, 1, 1, too_many_qubits",
+        "2~0 h 2, 2, 5, index_out_of_range",
+        "2~0 h -1, 2, 5, syntax_error",
+        "2~0 h 0 1, 2, 7, syntax_error",
+        "2~0 cz 0, 2, 7, syntax_error",
+        "2~0 cz 1 1, 2, 3, repeated_qubit",
+        "2~0 c 1 x 1, 2, 3, repeated_qubit",
+        "2~0 rx 0 1f, 2, 8, syntax_error",
+        "2~0 rx 0 1e999, 2, 8, angle_not_finite",
+        "2~0 cnto 0 1, 2, 3, unknown_gate",
+        "2~1 h 0~0 t 0, 3, 5, time_out_of_order",
+        "2~0 m 0~1 h 0, 2, 3, unsupported_operation",
+        "2~0 depolarize 0 0.1, 2, 3, unsupported_operation",
+        "9~0 c 0 1 2 3 4 5 x 6, 2, 3, gate_too_wide",
+        "2~99999999999999999999 h 0, 2, 1, number_too_large"
     })
     void refusesWithThePlace(String text, int line, int column, String code) {
         Refusal refusal = catchThrowableOfType(Refusal.class, () -> read(text));

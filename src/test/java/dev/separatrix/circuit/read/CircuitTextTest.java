@@ -15,7 +15,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CircuitTextTest {
-    private static final String QASM = "// état…\nOPENQASM 2.0;\ninclude \"qelib1.inc\";\nqreg q[2];\nrx(-0.5) q[0];\ncx q[0], q[1];\n";
+    private static final String QASM =
+            "// état…\nOPENQASM 2.0;\ninclude \"qelib1.inc\";\nqreg q[2];\nrx(-0.5) q[0];\ncx q[0], q[1];\n";
     private static final String QSIM = "# état…\n2\n0 rx 0 -0.5\n1 cnot 0 1\n";
 
     private static Circuit read(String text) {
@@ -44,7 +45,8 @@ class CircuitTextTest {
     @ParameterizedTest
     @ValueSource(strings = {"\n", "\r", "\r\n"})
     void countsLinesUnderEveryLineEnd(String end) {
-        assertThatThrownBy(() -> read((QASM + "h q[5];").replace("\n", end))).hasMessageStartingWith("Line 7, column 3");
+        assertThatThrownBy(() -> read((QASM + "h q[5];").replace("\n", end)))
+                .hasMessageStartingWith("Line 7, column 3");
     }
 
     @ParameterizedTest
@@ -64,10 +66,12 @@ class CircuitTextTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        QASM + "gate g(t) a, b { rz(sin(t)^2) a; barrier b; } opaque o a; creg c[2]; g(pi) q[1], q[0]; measure q -> c;",
-        QSIM + "2 c 0 p 0.5\n3 fs 0 1 1 2\n4 m 0 1"
-    })
+    @ValueSource(
+            strings = {
+                QASM
+                        + "gate g(t) a, b { rz(sin(t)^2) a; barrier b; } opaque o a; creg c[2]; g(pi) q[1], q[0]; measure q -> c;",
+                QSIM + "2 c 0 p 0.5\n3 fs 0 1 1 2\n4 m 0 1"
+            })
     void damagedTextIsReadOrRefused(String clean) {
         var random = new Random(11);
         int refused = 0;
@@ -77,7 +81,8 @@ class CircuitTextTest {
             String rest = trial % 10 == 0 ? "" : clean.substring(Math.min(clean.length(), at + random.nextInt(4)));
             try {
                 Circuit circuit = read(clean.substring(0, at) + clean.substring(from, from + random.nextInt(4)) + rest);
-                assertThat(circuit.gates()).allSatisfy(gate -> assertThat(gate.qubits()).doesNotHaveDuplicates());
+                assertThat(circuit.gates())
+                        .allSatisfy(gate -> assertThat(gate.qubits()).doesNotHaveDuplicates());
             } catch (Refusal refusal) {
                 refused++;
             }
