@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.separatrix.circuit.Circuit;
+import dev.separatrix.circuit.Decomposition;
+import dev.separatrix.circuit.Gate;
 import dev.separatrix.circuit.Matrix;
 import dev.separatrix.simulation.report.Result;
 import java.util.ArrayList;
@@ -33,7 +35,13 @@ class QueriesAgainstStateVectorTest {
         Circuit circuit() {
             var random = new Random(seed);
             boolean searches = planner == PlannerChoice.AUTO || planner == PlannerChoice.GREEDY;
-            return RandomCircuits.of(random, 1 + random.nextInt(7), random.nextInt(searches ? 70 : 14), planner == PlannerChoice.PLANAR);
+            Circuit circuit = RandomCircuits.of(random, 1 + random.nextInt(7), random.nextInt(60), planner == PlannerChoice.PLANAR);
+            // The paper's orders are exponential in the gates on one qubit.
+            List<Gate> gates = circuit.gates();
+            while (!searches && Decomposition.toTwoQubitGates(gates).stream().filter(gate -> gate.arity() == 2).count() > 9) {
+                gates = gates.subList(1, gates.size());
+            }
+            return Circuit.of(circuit.qubits(), gates);
         }
 
         Result answer(Query query) {

@@ -73,7 +73,7 @@ class SimulatorTest {
 
     @Test
     void slicingKeepsTheAnswer() {
-        Trial trial = Trial.with(PlannerChoice.STATE_VECTOR);
+        Trial trial = Trial.with(PlannerChoice.SIDEWISE);
         trial.run(LATTICE, ONE_AMPLITUDE);
         long budget = trial.plan.summary().peakBytes().longValueExact() / 2;
         trial.memoryBytes = OptionalLong.of(budget);
@@ -113,7 +113,7 @@ class SimulatorTest {
     void aContractionThatWouldTimeOutIsPlannedButNotStarted() {
         Trial trial = Trial.with(PlannerChoice.STATE_VECTOR);
         trial.timeoutSeconds = 60;
-        Refusal refusal = catchThrowableOfType(Refusal.class, () -> trial.run(RandomCircuits.lattice(1, 7, 8), Query.Projector.onZeros(49)));
+        Refusal refusal = catchThrowableOfType(Refusal.class, () -> trial.run(RandomCircuits.lattice(1, 7, 4), Query.Projector.onZeros(49)));
 
         assertThat(refusal.code()).isEqualTo("too_expensive");
         assertThat(refusal.detail()).contains("timeoutSeconds is 60");
