@@ -3,16 +3,45 @@ package dev.separatrix.circuit;
 import java.util.List;
 
 /**
- * Gates applied in order to qubits that start in |0>.
+ * Gates applied in order to wires that start in |0>: the declared qubits, then the environment, which is traced out.
  *
- * @param measurements the final measurements, in program order; the last to write a classical bit decides it
+ * @param qubits all wires, the environment's included
+ * @param measurements the wires that hold the classical bits at the end; the last to write a classical bit decides it
  * @param warnings what the reader assumed or ignored
  */
-public record Circuit(int qubits, int clbits, List<Gate> gates, List<Measurement> measurements, List<String> warnings) {
-    /** A measurement after which nothing acts on the qubit or reads the bit. */
+public record Circuit(
+        int qubits,
+        int clbits,
+        List<Gate> gates,
+        List<Measurement> measurements,
+        List<String> warnings,
+        Environment environment) {
+    /** A wire whose value at the end is a classical bit. */
     public record Measurement(int qubit, int clbit) {}
+
+    /**
+     * The wires that purify measurements in mid-circuit, resets and noise.
+     *
+     * @param homes wire {@code declaredQubits() + j} belongs beside declared qubit {@code homes[j]}
+     * @param cause the first operation that made the state mixed, such as "the reset on line 7"
+     */
+    public record Environment(int[] homes, String cause) {
+        public static final Environment NONE = new Environment(new int[0], "");
+    }
+
+    public Circuit(int qubits, int clbits, List<Gate> gates, List<Measurement> measurements, List<String> warnings) {
+        this(qubits, clbits, gates, measurements, warnings, Environment.NONE);
+    }
 
     public static Circuit of(int qubits, List<Gate> gates) {
         return new Circuit(qubits, 0, gates, List.of(), List.of());
+    }
+
+    public int declaredQubits() {
+        return qubits - environment.homes().length;
+    }
+
+    public boolean isMixed() {
+        return environment.homes().length > 0;
     }
 }
