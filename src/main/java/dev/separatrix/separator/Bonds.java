@@ -9,11 +9,12 @@ import java.util.Arrays;
  * numbered within the part.
  *
  * @param tensors each member's id in the whole network, ascending
+ * @param exposed by member, the weight of its indices that leave the part; one on several members counts on the first
  * @param weights by bond, log2 of its size in fixed point
  * @param pinStart by bond, where its members start in {@code pins}; one more entry closes the last
  * @param legStart by member, where its bonds start in {@code legs}; likewise
  */
-public record Bonds(int[] tensors, int[] weights, int[] pinStart, int[] pins, int[] legStart, int[] legs) {
+public record Bonds(int[] tensors, int[] exposed, int[] weights, int[] pinStart, int[] pins, int[] legStart, int[] legs) {
     private static final int UNITS_PER_BIT = 64;
 
     public static Bonds of(Structure structure) {
@@ -30,7 +31,11 @@ public record Bonds(int[] tensors, int[] weights, int[] pinStart, int[] pins, in
         }
         int[] tensors = new int[structure.tensorCount()];
         Arrays.setAll(tensors, tensor -> tensor);
-        return withLegs(tensors, weights, pinStart, pins);
+        int[] exposed = new int[tensors.length];
+        for (int index : structure.output()) {
+            exposed[holders[index][0]] += weights[index];
+        }
+        return withLegs(tensors, exposed, weights, pinStart, pins);
     }
 
     public int size() {
@@ -41,10 +46,12 @@ public record Bonds(int[] tensors, int[] weights, int[] pinStart, int[] pins, in
     public Bonds side(byte[] sides, int side) {
         int[] renumbered = new int[size()];
         int[] kept = new int[size()];
+        int[] keptExposed = new int[size()];
         int members = 0;
         for (int member = 0; member < size(); member++) {
             if (sides[member] == side) {
                 kept[members] = tensors[member];
+                keptExposed[members] = exposed[member];
                 renumbered[member] = members++;
             }
         }
@@ -59,19 +66,24 @@ public record Bonds(int[] tensors, int[] weights, int[] pinStart, int[] pins, in
                     keptPins[end++] = renumbered[pins[pin]];
                 }
             }
-            if (end - keptStart[bonds] > 1) {
+            int held = end - keptStart[bonds];
+            if (held > 0 && held < pinStart[bond + 1] - pinStart[bond]) {
+                keptExposed[keptPins[keptStart[bonds]]] += weights[bond];
+            }
+            if (held > 1) {
                 keptWeights[bonds++] = weights[bond];
                 keptStart[bonds] = end;
             }
         }
         return withLegs(
                 Arrays.copyOf(kept, members),
+                Arrays.copyOf(keptExposed, members),
                 Arrays.copyOf(keptWeights, bonds),
                 Arrays.copyOf(keptStart, bonds + 1),
                 Arrays.copyOf(keptPins, keptStart[bonds]));
     }
 
-    private static Bonds withLegs(int[] tensors, int[] weights, int[] pinStart, int[] pins) {
+    private static Bonds withLegs(int[] tensors, int[] exposed, int[] weights, int[] pinStart, int[] pins) {
         int[] legStart = new int[tensors.length + 1];
         for (int member : pins) {
             legStart[member]++;
@@ -85,6 +97,6 @@ public record Bonds(int[] tensors, int[] weights, int[] pinStart, int[] pins, in
                 legs[--legStart[pins[pin]]] = bond;
             }
         }
-        return new Bonds(tensors, weights, pinStart, pins, legStart, legs);
+        return new Bonds(tensors, exposed, weights, pinStart, pins, legStart, legs);
     }
 }

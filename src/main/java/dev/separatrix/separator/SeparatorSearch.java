@@ -10,6 +10,7 @@ final class SeparatorSearch {
 
     private final double[][] centers;
     private final double[] radii;
+    private final int[] exposed;
     private final int mostCrossed;
     private final int mostPerSide;
     private final boolean optional;
@@ -24,6 +25,7 @@ final class SeparatorSearch {
     SeparatorSearch(Bonds bonds, double[][] centers, double[] radii, SeparatorLimits limits, Cancellation cancellation) {
         this.centers = centers;
         this.radii = radii;
+        exposed = bonds.exposed();
         mostCrossed = limits.mostCrossed(radii.length);
         mostPerSide = limits.mostUncutPerSide(radii.length);
         optional = limits.mayBeLeaf(radii.length);
@@ -53,11 +55,23 @@ final class SeparatorSearch {
         valid++;
         ballsAssigned += crossedCount;
         long weight = assignment.improve(sides, crossed, crossedCount, radii.length - mostPerSide);
+        if (optional && !shrinksBothSides(weight)) {
+            return;
+        }
         if (best == null
                 || weight < best.cutWeight()
                 || (weight == best.cutWeight() && assignment.smallerSide() > best.smallerSide())) {
             best = new Separator(surface, sides.clone(), weight, assignment.smallerSide());
         }
+    }
+
+    /** Where a greedy leaf is allowed, a cut is useful only if neither side's tensor is larger than that of the whole. */
+    private boolean shrinksBothSides(long cutWeight) {
+        long[] bySide = new long[2];
+        for (int ball = 0; ball < sides.length; ball++) {
+            bySide[sides[ball]] += exposed[ball];
+        }
+        return cutWeight <= Math.min(bySide[0], bySide[1]);
     }
 
     /**

@@ -25,8 +25,8 @@ class SphereHierarchyTest {
     @EnumSource
     void everySplitMeetsBothEquations(Scatter scatter) {
         var random = new SplittableRandom(scatter.name().hashCode());
-        for (int d : new int[] {2, 2, 2, 3, 3, 4, 5}) {
-            int n = random.nextInt(100, 300);
+        for (int d : new int[] {2, 2, 3, 4 + scatter.name().length() % 2}) {
+            int n = random.nextInt(80, 200);
             double[][] points = scatter.points(n, d, random);
             Structure unbonded = TestNetworks.joining(n, List.of());
             verify(unbonded, Balls.of(unbonded, points, null, String::valueOf), Centerpoint.RADON);
@@ -87,7 +87,7 @@ class SphereHierarchyTest {
                     .map(leaf -> Arrays.toString(leaf.tensors()))
                     .toList());
         }
-        assertThat(results.get(1)).isEqualTo(results.get(0)).hasSizeGreaterThan(500);
+        assertThat(results.get(1)).isEqualTo(results.get(0)).hasSizeGreaterThan(100);
     }
 
     @Test

@@ -8,9 +8,12 @@ final class Outline {
     private static final double MIDDLE = Viewport.SIDE / 2.0;
 
     /** Renderers misplace larger circles, so those are drawn as a polygon that follows them across the panel. */
-    private static final double LARGEST_CIRCLE = 8.0 * Viewport.SIDE;
+    private static final double LARGEST_CIRCLE = Viewport.SIDE;
 
-    private static final int POLYGON_STEPS = 16;
+    /** A little more than half the panel's diagonal. */
+    private static final double REACH = 0.72 * Viewport.SIDE;
+
+    private static final int POLYGON_STEPS = 40;
     private static final String NOTHING = "M-9 -9h1v1z";
 
     private Outline() {}
@@ -54,17 +57,17 @@ final class Outline {
 
     /** The inside of a boundary that lies {@code distance} pixels from the panel's middle in the given direction. */
     private static String nearlyFlat(double angle, double distance, double radius) {
-        if (!(distance > -Viewport.SIDE)) {
+        if (!(distance > -REACH)) {
             return NOTHING;
         }
-        double front = Math.min(distance, Viewport.SIDE);
-        var path = new StringBuilder("M").append(turned(angle, -2.0 * Viewport.SIDE, -Viewport.SIDE));
+        double front = Math.min(distance, 1.5 * REACH);
+        var path = new StringBuilder("M").append(turned(angle, -1.5 * REACH, -REACH));
         for (int step = 0; step <= POLYGON_STEPS; step++) {
-            double across = Viewport.SIDE * (2.0 * step / POLYGON_STEPS - 1);
+            double across = REACH * (2.0 * step / POLYGON_STEPS - 1);
             double sag = across * across / (radius + Math.sqrt(radius * radius - across * across));
             path.append('L').append(turned(angle, front - sag, across));
         }
-        return path + "L" + turned(angle, -2.0 * Viewport.SIDE, Viewport.SIDE) + "z";
+        return path + "L" + turned(angle, -1.5 * REACH, REACH) + "z";
     }
 
     private static String turned(double angle, double along, double across) {

@@ -4,6 +4,7 @@ import dev.separatrix.support.Place;
 import dev.separatrix.support.Refusal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import org.jgrapht.Graph;
 import org.jgrapht.Graphs;
@@ -23,8 +24,13 @@ final class Planarity {
         Arrays.setAll(vertices, vertex -> vertex);
         Graphs.addAllVertices(graph, Arrays.asList(vertices));
         // One edge past Euler's bound already holds a Kuratowski subgraph.
-        for (int i = 0; i < sites.edges().length && i <= sites.mostPlanarEdges(); i++) {
-            long edge = sites.edges()[i];
+        long[] edges = Arrays.copyOf(sites.edges(), (int) Math.min(sites.edges().length, sites.mostPlanarEdges() + 1));
+        // In their natural order the edges of a long strip make JGraphT's test quadratic.
+        var random = new SplittableRandom(0);
+        for (int left = edges.length; left > 0; left--) {
+            int drawn = random.nextInt(left);
+            long edge = edges[drawn];
+            edges[drawn] = edges[left - 1];
             graph.addEdge(vertices[(int) (edge >> Integer.SIZE)], vertices[(int) edge], new DefaultEdge());
         }
         inspector = new BoyerMyrvoldPlanarityInspector<>(graph);
