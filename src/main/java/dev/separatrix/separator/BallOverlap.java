@@ -136,7 +136,8 @@ public final class BallOverlap {
         int heaviest = 0;
         for (int rest = candidates; rest != 0; rest &= rest - 1) {
             int last = Integer.numberOfTrailingZeros(rest);
-            heaviest = Math.max(heaviest, stacks[last].count() + heaviestClique(stacks, meets, candidates & meets[last]));
+            heaviest =
+                    Math.max(heaviest, stacks[last].count() + heaviestClique(stacks, meets, candidates & meets[last]));
         }
         return heaviest;
     }

@@ -64,7 +64,8 @@ public final class Balls {
         }
         if (dimension != positions[0].length) {
             throw badPosition(
-                    tensor, "the point has " + dimension + " coordinates; like the first it needs " + positions[0].length);
+                    tensor,
+                    "the point has " + dimension + " coordinates; like the first it needs " + positions[0].length);
         }
         for (double coordinate : positions[tensor]) {
             if (!(Math.abs(coordinate) <= LARGEST_LENGTH)) {
@@ -137,7 +138,8 @@ public final class Balls {
             for (int j = i + 1; j < holders.length && holders[i].shortfall() + holders[j].shortfall() > 0; j++) {
                 int first = Math.min(holders[i].tensor(), holders[j].tensor());
                 int second = Math.max(holders[i].tensor(), holders[j].tensor());
-                double gap = Vectors.distance(balls.get(first).center(), balls.get(second).center());
+                double gap = Vectors.distance(
+                        balls.get(first).center(), balls.get(second).center());
                 double reach = balls.get(first).radius() + balls.get(second).radius();
                 if (reach < gap * (1 - TOUCHING)) {
                     throw Refusal.invalid(

@@ -14,7 +14,8 @@ import java.util.Arrays;
  * @param pinStart by bond, where its members start in {@code pins}; one more entry closes the last
  * @param legStart by member, where its bonds start in {@code legs}; likewise
  */
-public record Bonds(int[] tensors, int[] exposed, int[] weights, int[] pinStart, int[] pins, int[] legStart, int[] legs) {
+public record Bonds(
+        int[] tensors, int[] exposed, int[] weights, int[] pinStart, int[] pins, int[] legStart, int[] legs) {
     private static final int UNITS_PER_BIT = 64;
 
     public static Bonds of(Structure structure) {

@@ -22,7 +22,8 @@ final class SeparatorSearch {
     private long ballsAssigned;
     private @Nullable Separator best;
 
-    SeparatorSearch(Bonds bonds, double[][] centers, double[] radii, SeparatorLimits limits, Cancellation cancellation) {
+    SeparatorSearch(
+            Bonds bonds, double[][] centers, double[] radii, SeparatorLimits limits, Cancellation cancellation) {
         this.centers = centers;
         this.radii = radii;
         exposed = bonds.exposed();

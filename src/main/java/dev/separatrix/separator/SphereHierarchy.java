@@ -45,7 +45,8 @@ public final class SphereHierarchy {
             Structure structure, List<Ball> balls, Centerpoint method, long seed, Workers workers) {
         int dimension = balls.get(0).center().length;
         Ply ply = BallOverlap.of(balls, workers.cancellation());
-        var builder = new SphereHierarchy(balls, new SeparatorLimits(dimension, ply.k()), method, workers.cancellation());
+        var builder =
+                new SphereHierarchy(balls, new SeparatorLimits(dimension, ply.k()), method, workers.cancellation());
         Part root = Region.dissect(builder.new BallRegion(Bonds.of(structure), seed), workers);
         return new Hierarchy(dimension, ply.k(), ply.exact(), balls, root);
     }
@@ -112,7 +113,8 @@ public final class SphereHierarchy {
                 "no_separator",
                 Place.NOWHERE,
                 "No sphere that double precision can verify separates the " + n + " balls around "
-                        + Arrays.toString(centers[0]) + "; their spacing must be well above the rounding of their positions.");
+                        + Arrays.toString(centers[0])
+                        + "; their spacing must be well above the rounding of their positions.");
     }
 
     /** A last resort for points so close that a computed centre rounds away: a given centre needs no rounding. */

@@ -84,11 +84,12 @@ class BallOverlapTest {
                 double dy = b.center()[1] - a.center()[1];
                 double gap = Math.sqrt(dx * dx + dy * dy);
                 double r = a.radius();
-                double angle = Math.atan2(dy, dx)
-                        + Math.acos((r * r + gap * gap - b.radius() * b.radius()) / (2 * r * gap));
+                double angle =
+                        Math.atan2(dy, dx) + Math.acos((r * r + gap * gap - b.radius() * b.radius()) / (2 * r * gap));
                 if (!Double.isNaN(angle)) {
                     most = Math.max(
-                            most, depth(discs, a.center()[0] + r * Math.cos(angle), a.center()[1] + r * Math.sin(angle)));
+                            most,
+                            depth(discs, a.center()[0] + r * Math.cos(angle), a.center()[1] + r * Math.sin(angle)));
                 }
             }
         }

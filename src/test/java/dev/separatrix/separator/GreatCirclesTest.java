@@ -23,7 +23,8 @@ class GreatCirclesTest {
                 double[][] points = scatter.points(400, d, random);
                 var projection = Stereographic.fitting(points, random);
                 double[] center = GreatCircles.centerpoint(points, projection, method, random);
-                double depth = depth(center, Arrays.stream(points).map(projection::lift).toArray(double[][]::new));
+                double depth = depth(
+                        center, Arrays.stream(points).map(projection::lift).toArray(double[][]::new));
                 assertThat(depth).as("%s in d = %d", scatter, d).isGreaterThan(0.4 / (d + 2));
                 sum += depth;
             }
@@ -41,7 +42,8 @@ class GreatCirclesTest {
         int even = 0;
         for (int draw = 0; draw < 100; draw++) {
             Surface surface = circles.draw(random);
-            long inside = Arrays.stream(points).filter(p -> surface.height(p) < 0).count();
+            long inside =
+                    Arrays.stream(points).filter(p -> surface.height(p) < 0).count();
             even += inside >= 125 && inside <= 375 ? 1 : 0;
         }
         assertThat(even).isGreaterThan(90);
@@ -54,7 +56,8 @@ class GreatCirclesTest {
         assertThat(surface).isInstanceOf(Surface.Plane.class);
         double[] onIt = {11.5, -3};
         assertThat(surface.height(onIt)).isCloseTo(0, within(1e-12));
-        assertThat(Vectors.dot(projection.lift(onIt), new double[] {0.8, 0, 0.6})).isCloseTo(0.6, within(1e-12));
+        assertThat(Vectors.dot(projection.lift(onIt), new double[] {0.8, 0, 0.6}))
+                .isCloseTo(0.6, within(1e-12));
     }
 
     /** The least share of the points in any of many random half-spaces through the centre. */

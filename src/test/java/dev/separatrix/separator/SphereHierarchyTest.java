@@ -94,8 +94,8 @@ class SphereHierarchyTest {
     void stopsWhenCancelled() {
         var circuit = TestNetworks.latticeCircuit(6, 100, 1);
         Workers cancelled = Workers.SERIAL.cancelledBy(() -> true);
-        assertThatThrownBy(
-                        () -> SphereHierarchy.build(circuit.structure(), circuit.balls(), Centerpoint.RADON, 1, cancelled))
+        assertThatThrownBy(() ->
+                        SphereHierarchy.build(circuit.structure(), circuit.balls(), Centerpoint.RADON, 1, cancelled))
                 .isInstanceOf(CancellationException.class);
     }
 
@@ -120,7 +120,9 @@ class SphereHierarchyTest {
 
     private static Hierarchy verify(Structure structure, List<Ball> balls, Centerpoint method) {
         Hierarchy hierarchy = SphereHierarchy.build(structure, balls, method, balls.size(), Workers.SERIAL);
-        assertThat(Arrays.stream(TestNetworks.members(hierarchy.root())).sorted().toArray())
+        assertThat(Arrays.stream(TestNetworks.members(hierarchy.root()))
+                        .sorted()
+                        .toArray())
                 .isEqualTo(IntStream.range(0, balls.size()).toArray());
         verify(hierarchy, hierarchy.root());
         return hierarchy;
@@ -155,7 +157,10 @@ class SphereHierarchyTest {
         if (surface instanceof Surface.Sphere sphere) {
             for (int axis = 0; axis < ball.center().length; axis++) {
                 square = square.add(
-                        wide(ball.center()[axis]).subtract(wide(sphere.center()[axis])).pow(2), MathContext.DECIMAL128);
+                        wide(ball.center()[axis])
+                                .subtract(wide(sphere.center()[axis]))
+                                .pow(2),
+                        MathContext.DECIMAL128);
             }
             BigDecimal inner = wide(sphere.radius()).subtract(reach);
             if (square.compareTo(wide(sphere.radius()).add(reach).pow(2)) > 0) {

@@ -9,7 +9,8 @@ import java.util.SplittableRandom;
 /** Networks and point sets for the separator tests. */
 public final class TestNetworks {
     /** The paper's network of a circuit on a square lattice. */
-    public record LatticeCircuit(Structure structure, List<Ball> balls, double[][] qubits, int[][] gates, int[] sites) {}
+    public record LatticeCircuit(
+            Structure structure, List<Ball> balls, double[][] qubits, int[][] gates, int[] sites) {}
 
     /** Ways to scatter points, most of them degenerate. */
     enum Scatter {
@@ -97,7 +98,8 @@ public final class TestNetworks {
                 }
                 last[gate[end]] = balls.size();
                 sites[balls.size()] = gate[end];
-                balls.add(new Ball(new double[] {(3 * here[0] + there[0]) / 4, (3 * here[1] + there[1]) / 4}, 0.250001));
+                balls.add(new Ball(
+                        new double[] {(3 * here[0] + there[0]) / 4, (3 * here[1] + there[1]) / 4}, 0.250001));
             }
         }
         return new LatticeCircuit(joining(balls.size(), bonds), balls, qubits, gates, sites);

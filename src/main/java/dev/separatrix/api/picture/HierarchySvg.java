@@ -30,7 +30,10 @@ public final class HierarchySvg {
         List<double[]> points = new ArrayList<>(qubits == null ? List.of() : Arrays.asList(qubits));
         hierarchy.balls().stream().map(Ball::center).forEach(points::add);
         var view = Viewport.around(points, hierarchy.dimension());
-        long marks = points.stream().mapToInt(point -> view.cell(point, 2)).distinct().count();
+        long marks = points.stream()
+                .mapToInt(point -> view.cell(point, 2))
+                .distinct()
+                .count();
         double dotSize = Math.max(1.6, Math.min(7, 0.36 * Viewport.SIDE / Math.sqrt((double) marks)));
         int panels = Math.max(1, depth(hierarchy.root(), Math.min(levels, MOST_LEVELS)));
         int columns = panels == 4 ? 2 : Math.min(COLUMNS, panels);

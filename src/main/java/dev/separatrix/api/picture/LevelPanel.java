@@ -81,8 +81,8 @@ final class LevelPanel {
             regions.append("<use xlink:href=\"#s" + node + "\" stroke=\"" + (current ? Svg.SEPARATOR : Svg.INK)
                     + "\" stroke-width=\"" + (current ? 2.2 : 1.3) + "\"/>");
         } else {
-            regions.append("<use xlink:href=\"#frame\" fill-opacity=\".15\" fill=\"" + Svg.partColour(parts.size())
-                    + "\"/>");
+            regions.append(
+                    "<use xlink:href=\"#frame\" fill-opacity=\".15\" fill=\"" + Svg.partColour(parts.size()) + "\"/>");
             parts.add(part);
         }
         regions.append("</g>\n");

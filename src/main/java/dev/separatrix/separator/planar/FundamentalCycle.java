@@ -28,7 +28,9 @@ final class FundamentalCycle {
         this.levels = levels;
         this.above = above;
         this.below = below;
-        int darts = Arrays.stream(graph.rotations()).mapToInt(around -> around.length).sum();
+        int darts = Arrays.stream(graph.rotations())
+                .mapToInt(around -> around.length)
+                .sum();
         vertexAt = new int[darts + 1];
         weightBefore = new int[darts + 1];
         skipTo = new int[darts];
@@ -65,7 +67,9 @@ final class FundamentalCycle {
                 vertex = neighbour;
             } else if (levels.parent()[vertex] == neighbour) {
                 vertex = neighbour;
-            } else if (open > 0 && vertexAt[openChords[open - 1]] == neighbour && target[openChords[open - 1]] == vertex) {
+            } else if (open > 0
+                    && vertexAt[openChords[open - 1]] == neighbour
+                    && target[openChords[open - 1]] == vertex) {
                 skipTo[openChords[--open]] = steps;
             } else {
                 openChords[open++] = step;

@@ -27,7 +27,8 @@ record PlanarSeparator(int[] vertices, byte[] sides) {
                 sides[vertex] = (byte) lighter;
             }
         }
-        int[] vertices = IntStream.range(0, n).filter(vertex -> separator[vertex]).toArray();
+        int[] vertices =
+                IntStream.range(0, n).filter(vertex -> separator[vertex]).toArray();
         if (Math.max(sizes[0], sizes[1]) > mostPerSide(n) || (long) vertices.length * vertices.length > 8L * n) {
             throw new IllegalStateException("A planar cut of " + n + " vertices breaks its proven limits: "
                     + vertices.length + " separate " + sizes[0] + " from " + sizes[1]);

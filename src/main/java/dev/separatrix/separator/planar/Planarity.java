@@ -52,9 +52,11 @@ final class Planarity {
         }
         var embedding = planarity.inspector.getEmbedding();
         int[][] rotations = new int[sites.vertexCount()][];
-        Arrays.setAll(rotations, vertex -> embedding.getEdgesAround(vertex).stream()
-                .mapToInt(edge -> Graphs.getOppositeVertex(planarity.graph, edge, vertex))
-                .toArray());
+        Arrays.setAll(
+                rotations,
+                vertex -> embedding.getEdgesAround(vertex).stream()
+                        .mapToInt(edge -> Graphs.getOppositeVertex(planarity.graph, edge, vertex))
+                        .toArray());
         return new PlaneGraph(rotations);
     }
 

@@ -45,7 +45,8 @@ class HierarchySvgTest {
     @Test
     void aHugeLeafGivesASmallFile() throws Exception {
         var circuit = TestNetworks.latticeCircuit(150, 25_000, 1);
-        int[] all = Stream.iterate(0, i -> i + 1).limit(100_000).mapToInt(i -> i).toArray();
+        int[] all =
+                Stream.iterate(0, i -> i + 1).limit(100_000).mapToInt(i -> i).toArray();
         var hierarchy = new Hierarchy(2, 9, true, circuit.balls(), new Part.Leaf(all));
         String svg = HierarchySvg.render(hierarchy, circuit.qubits(), circuit.gates(), 6);
         assertThat(text(svg)).contains("One leaf");
@@ -56,11 +57,14 @@ class HierarchySvgTest {
     void flatOutlinesEncloseTheInside() {
         var view = new Viewport(new double[] {5, 5}, 10);
         var random = new SplittableRandom(1);
-        for (Surface surface : List.of(
-                new Surface.Plane(new double[] {3, -4}, 2), new Surface.Sphere(new double[] {-60, 84}, 100))) {
+        for (Surface surface :
+                List.of(new Surface.Plane(new double[] {3, -4}, 2), new Surface.Sphere(new double[] {-60, 84}, 100))) {
             var polygon = new Path2D.Double();
-            for (String corner : Outline.of(surface, view).replaceAll("[Mz]", "").split("L", -1)) {
-                double[] xy = Stream.of(corner.split(" ", -1)).mapToDouble(Double::parseDouble).toArray();
+            for (String corner :
+                    Outline.of(surface, view).replaceAll("[Mz]", "").split("L", -1)) {
+                double[] xy = Stream.of(corner.split(" ", -1))
+                        .mapToDouble(Double::parseDouble)
+                        .toArray();
                 if (polygon.getCurrentPoint() == null) {
                     polygon.moveTo(xy[0], xy[1]);
                 }
@@ -69,7 +73,8 @@ class HierarchySvgTest {
             for (int i = 0; i < 500; i++) {
                 double[] point = {random.nextDouble(10), random.nextDouble(10)};
                 double height = surface.height(point);
-                assertThat(polygon.contains(view.x(point), view.y(point)) ? height : -height).isLessThan(0.02);
+                assertThat(polygon.contains(view.x(point), view.y(point)) ? height : -height)
+                        .isLessThan(0.02);
             }
         }
     }

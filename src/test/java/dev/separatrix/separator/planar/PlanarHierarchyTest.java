@@ -34,8 +34,13 @@ class PlanarHierarchyTest {
         var random = new SplittableRandom(2);
         verify(900, TestNetworks.grid(30, 30));
         verify(300, TestNetworks.grid(100, 3));
-        verify(500, IntStream.range(1, 500).mapToObj(v -> new int[] {random.nextInt(v), v}).toList());
-        List<int[]> star = IntStream.range(0, 199).mapToObj(v -> new int[] {v, 199}).toList();
+        verify(
+                500,
+                IntStream.range(1, 500)
+                        .mapToObj(v -> new int[] {random.nextInt(v), v})
+                        .toList());
+        List<int[]> star =
+                IntStream.range(0, 199).mapToObj(v -> new int[] {v, 199}).toList();
         verify(200, star);
         List<int[]> wheel = new ArrayList<>(star);
         wheel.addAll(TestNetworks.grid(199, 1));
@@ -47,7 +52,8 @@ class PlanarHierarchyTest {
     @Test
     void aLongPathOverflowsNoStack() {
         List<int[]> edges = TestNetworks.grid(5_000, 2);
-        assertThat(PlanarHierarchy.isPlanar(TestNetworks.joining(10_000, edges))).isTrue();
+        assertThat(PlanarHierarchy.isPlanar(TestNetworks.joining(10_000, edges)))
+                .isTrue();
         edges.addAll(List.of(new int[] {0, 9_999}, new int[] {5_000, 4_999}));
         assertThatThrownBy(() -> PlanarHierarchy.build(TestNetworks.joining(10_000, edges), Workers.SERIAL))
                 .isInstanceOf(Refusal.class);
@@ -85,7 +91,8 @@ class PlanarHierarchyTest {
         IntStream.range(0, 5).forEach(a -> IntStream.range(0, a).forEach(b -> complete.add(new int[] {a, b})));
         assertThatThrownBy(() -> PlanarHierarchy.build(
                         TestNetworks.joining(5, complete), new int[] {2, 4, 6, 8, 10}, Workers.SERIAL))
-                .isInstanceOfSatisfying(Refusal.class, refusal -> assertThat(refusal.code()).isEqualTo("not_planar"))
+                .isInstanceOfSatisfying(
+                        Refusal.class, refusal -> assertThat(refusal.code()).isEqualTo("not_planar"))
                 .hasMessageContaining("qubit 2, qubit 4, qubit 6, qubit 8, qubit 10 into a K5");
     }
 
@@ -120,7 +127,8 @@ class PlanarHierarchyTest {
     private static void verify(int n, List<int[]> edges) {
         Structure structure = TestNetworks.joining(n, edges);
         assertThat(PlanarHierarchy.isPlanar(structure)).isTrue();
-        PlaneGraph graph = Planarity.embed(SiteGraph.of(structure, IntStream.range(0, n).toArray()), "tensor");
+        PlaneGraph graph =
+                Planarity.embed(SiteGraph.of(structure, IntStream.range(0, n).toArray()), "tensor");
         int root = graph.components(new boolean[n])[0][0];
         var separator = PlanarSeparator.of(graph, Levels.from(graph, root));
         byte[] sides = separator.sides().clone();
