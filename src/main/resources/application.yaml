@@ -15,7 +15,8 @@ spring:
     banner-mode: "off"
   datasource:
     # Without WRITE_DELAY=0, H2 would hold an accepted job in memory for half a second.
-    url: jdbc:h2:file:${separatrix.data-dir}/jobs;WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE;LOCK_TIMEOUT=30000
+    # It takes a relative path only if that has a "./" in it.
+    url: jdbc:h2:file:${separatrix.data-dir}/./jobs;WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE;LOCK_TIMEOUT=30000
     username: separatrix
   jackson:
     default-property-inclusion: non_null

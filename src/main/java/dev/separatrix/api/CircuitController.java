@@ -59,13 +59,18 @@ class CircuitController {
             in = ParameterIn.QUERY,
             name = "format",
             description = "OpenQASM 2 (the default) or a JSON gate list.",
-            schema = @Schema(type = "string", allowableValues = {"qasm", "json"}))
+            schema =
+                    @Schema(
+                            type = "string",
+                            allowableValues = {"qasm", "json"}))
     @ApiResponse(
             responseCode = "200",
             description = "The circuit, in a form that a job accepts as its body.",
             content = {
                 @Content(mediaType = MediaType.TEXT_PLAIN_VALUE, schema = @Schema(type = "string")),
-                @Content(mediaType = MediaType.APPLICATION_JSON_VALUE, schema = @Schema(implementation = CircuitSpec.class))
+                @Content(
+                        mediaType = MediaType.APPLICATION_JSON_VALUE,
+                        schema = @Schema(implementation = CircuitSpec.class))
             })
     void writeCircuit(HttpServletRequest request, HttpServletResponse response) throws IOException {
         String format = Urls.only(request, "format").text("format").orElse("qasm");

@@ -20,11 +20,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executor;
-import org.springframework.beans.factory.annotation.Qualifier;
+import org.springframework.beans.factory.DisposableBean;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
+import org.springframework.scheduling.concurrent.ThreadPoolTaskExecutor;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -35,8 +35,9 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @RequestMapping("/v1/jobs")
 @Tag(name = "Jobs", description = "Submit, follow and stop jobs.")
-class JobController {
+class JobController implements DisposableBean {
     static final int LONGEST_WAIT_SECONDS = 600;
+    private static final int RESPONDERS = 8;
     private static final int DEFAULT_PAGE = 50;
     private static final int LARGEST_PAGE = 1000;
     private static final List<String> STATUSES =
@@ -44,12 +45,21 @@ class JobController {
 
     private final Jobs jobs;
     private final Bodies bodies;
-    private final Executor responder;
+    private final ThreadPoolTaskExecutor responder = new ThreadPoolTaskExecutor();
 
-    JobController(Jobs jobs, Bodies bodies, @Qualifier("applicationTaskExecutor") Executor responder) {
+    JobController(Jobs jobs, Bodies bodies) {
         this.jobs = jobs;
         this.bodies = bodies;
-        this.responder = responder;
+        responder.setThreadNamePrefix("responder-");
+        responder.setCorePoolSize(RESPONDERS);
+        // Threads that a request starts would inherit its class loader, which Tomcat reports as a leak.
+        responder.setPrestartAllCoreThreads(true);
+        responder.initialize();
+    }
+
+    @Override
+    public void destroy() {
+        responder.shutdown();
     }
 
     @PostMapping
@@ -64,7 +74,8 @@ class JobController {
     CompletableFuture<ResponseEntity<JobView>> submitJob(HttpServletRequest request) {
         UrlParameters url = Urls.parameters(request);
         Duration patience = patience(url);
-        UUID id = jobs.submit(new Submission(bodies.text(request), url.without("wait").values()));
+        UUID id = jobs.submit(
+                new Submission(bodies.text(request), url.without("wait").values()));
         URI location = URI.create(request.getContextPath() + "/v1/jobs/" + id);
         return view(id, patience).thenApply(job -> {
             boolean answered = !patience.isZero() && job.summary().status().ended();
@@ -137,7 +148,8 @@ class JobController {
     }
 
     private static Duration patience(UrlParameters url) {
-        return Duration.ofNanos((long) (1e9 * url.number("wait", 0, LONGEST_WAIT_SECONDS).orElse(0)));
+        return Duration.ofNanos(
+                (long) (1e9 * url.number("wait", 0, LONGEST_WAIT_SECONDS).orElse(0)));
     }
 
     /** The type is stated, so that no Accept header can turn a stored job into an error. */

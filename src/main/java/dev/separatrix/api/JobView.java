@@ -21,10 +21,18 @@ import org.jspecify.annotations.Nullable;
 @Schema(name = "Job", description = "A job. Its plan, bounds and result appear as soon as they exist.")
 record JobView(
         @JsonUnwrapped JobSummary summary,
-        @Schema(description = "What was assumed or ignored.") List<String> warnings,
-        @Schema(implementation = PlanSummary.class) @JsonRawValue @Nullable String plan,
-        @Schema(implementation = Bounds.class) @JsonRawValue @Nullable String bounds,
-        @Schema(implementation = Result.class) @JsonRawValue @Nullable String result) {
+
+        @Schema(description = "What was assumed or ignored.")
+        List<String> warnings,
+
+        @Schema(implementation = PlanSummary.class) @JsonRawValue @Nullable
+        String plan,
+
+        @Schema(implementation = Bounds.class) @JsonRawValue @Nullable
+        String bounds,
+
+        @Schema(implementation = Result.class) @JsonRawValue @Nullable
+        String result) {
 
     static JobView read(Jobs jobs, UUID id) {
         JobSummary summary = jobs.find(id);

@@ -46,16 +46,19 @@ class OpenApiSetup implements OpenApiCustomizer {
                 .version("1")
                 .description("Plans tensor-network contractions and simulates quantum circuits exactly."));
         api.servers(List.of(new Server().url("/")));
-        api.tags(api.getTags().stream().sorted(Comparator.comparing(Tag::getName)).toList());
+        api.tags(api.getTags().stream()
+                .sorted(Comparator.comparing(Tag::getName))
+                .toList());
         for (Class<?> type : List.of(JobRequest.class, ProblemDocument.class)) {
             ModelConverters.getInstance(true).readAll(type).forEach(api.getComponents()::addSchemas);
         }
         schemas.complete(api.getComponents());
         Schema<?> options = api.getComponents().getSchemas().get("OptionsSpec");
-        api.getPaths().forEach((path, item) -> item.readOperations().forEach(operation -> {
-            addInputs(operation, options);
-            addProblems(operation, path.contains("{id}"));
-        }));
+        api.getPaths()
+                .forEach((path, item) -> item.readOperations().forEach(operation -> {
+                    addInputs(operation, options);
+                    addProblems(operation, path.contains("{id}"));
+                }));
     }
 
     private static void addInputs(Operation operation, Schema<?> options) {
@@ -67,7 +70,8 @@ class OpenApiSetup implements OpenApiCustomizer {
             Schema<?> seconds = ofType("number")
                     .minimum(BigDecimal.ZERO)
                     .maximum(BigDecimal.valueOf(JobController.LONGEST_WAIT_SECONDS));
-            operation.addParametersItem(parameter("wait", "Answer when the job ends, or after this many seconds.", seconds));
+            operation.addParametersItem(
+                    parameter("wait", "Answer when the job ends, or after this many seconds.", seconds));
         }
         if (TAKE_A_QUERY.contains(id)) {
             queryParameters().forEach(operation::addParametersItem);
@@ -121,7 +125,8 @@ class OpenApiSetup implements OpenApiCustomizer {
             responses.put("404", new ApiResponse().description("There is no such job."));
             operation.getParameters().stream()
                     .filter(parameter -> parameter.getName().equals("id"))
-                    .forEach(id -> id.description("The job's id.").schema(ofType("string").format("uuid")));
+                    .forEach(id -> id.description("The job's id.")
+                            .schema(ofType("string").format("uuid")));
         }
         if (operation.getRequestBody() != null) {
             responses.put("413", new ApiResponse().description("The body is too large."));

@@ -3,6 +3,7 @@ package dev.separatrix.api;
 import dev.separatrix.job.JobFault;
 import dev.separatrix.support.Refusal;
 import jakarta.servlet.http.HttpServletRequest;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.dao.DataAccessResourceFailureException;
@@ -15,7 +16,6 @@ import org.springframework.web.ErrorResponse;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.RestControllerAdvice;
 import org.springframework.web.util.DisconnectedClientHelper;
-import org.jspecify.annotations.Nullable;
 
 /** Turns whatever a route throws into a problem document. */
 @RestControllerAdvice
@@ -32,12 +32,11 @@ class ProblemHandler {
 
     @ExceptionHandler
     ResponseEntity<ProblemDocument> notPossibleNow(JobFault fault) {
-        HttpStatus status =
-                switch (fault.kind()) {
-                    case JOB_NOT_FOUND -> HttpStatus.NOT_FOUND;
-                    case NOT_READY, NOT_AVAILABLE, ALREADY_ENDED -> HttpStatus.CONFLICT;
-                    case QUEUE_FULL -> HttpStatus.TOO_MANY_REQUESTS;
-                };
+        HttpStatus status = switch (fault.kind()) {
+            case JOB_NOT_FOUND -> HttpStatus.NOT_FOUND;
+            case NOT_READY, NOT_AVAILABLE, ALREADY_ENDED -> HttpStatus.CONFLICT;
+            case QUEUE_FULL -> HttpStatus.TOO_MANY_REQUESTS;
+        };
         return respond(ProblemDocument.of(status, fault.kind().code(), fault.detail()));
     }
 
@@ -53,7 +52,8 @@ class ProblemHandler {
 
     /** Errors arrive here too, wrapped. Returns null when there is nobody left to answer. */
     @ExceptionHandler
-    @Nullable ResponseEntity<ProblemDocument> other(Exception fault, HttpServletRequest request) {
+    @Nullable
+    ResponseEntity<ProblemDocument> other(Exception fault, HttpServletRequest request) {
         if (fault instanceof ErrorResponse known) {
             var problem = ProblemDocument.ofProtocol(known.getStatusCode().value(), detail(known, request));
             return problem.response().headers(known.getHeaders()).body(problem);

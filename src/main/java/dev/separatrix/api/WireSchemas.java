@@ -1,13 +1,13 @@
 package dev.separatrix.api;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.separatrix.circuit.families.FamilySpec;
 import dev.separatrix.simulation.request.ComplexNumber;
 import dev.separatrix.simulation.request.JobRequest;
 import dev.separatrix.simulation.request.Label;
 import dev.separatrix.simulation.request.OmeinsumTree;
 import dev.separatrix.simulation.request.ProjectorSpec;
-import com.fasterxml.jackson.annotation.JsonProperty;
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.swagger.v3.core.converter.AnnotatedType;
 import io.swagger.v3.core.converter.ModelConverter;
 import io.swagger.v3.core.converter.ModelConverterContext;
@@ -37,7 +37,8 @@ class WireSchemas implements ModelConverter {
     private final Map<String, Class<?>> records = new ConcurrentHashMap<>();
 
     @Override
-    public @Nullable Schema<?> resolve(AnnotatedType type, ModelConverterContext context, Iterator<ModelConverter> chain) {
+    public @Nullable Schema<?> resolve(
+            AnnotatedType type, ModelConverterContext context, Iterator<ModelConverter> chain) {
         Class<?> raw = Json.mapper().constructType(type.getType()).getRawClass();
         if (HAND_WRITTEN.contains(raw)) {
             return reference(raw.getSimpleName());
@@ -54,7 +55,8 @@ class WireSchemas implements ModelConverter {
             Schema<?> schema = components.getSchemas().get(name);
             if (schema != null) {
                 requiredFields(type).stream()
-                        .filter(field -> schema.getRequired() == null || !schema.getRequired().contains(field))
+                        .filter(field -> schema.getRequired() == null
+                                || !schema.getRequired().contains(field))
                         .forEach(schema::addRequiredItem);
                 if (type.getPackage().equals(JobRequest.class.getPackage()) || type.equals(FamilySpec.class)) {
                     schema.setAdditionalProperties(false);
@@ -80,11 +82,16 @@ class WireSchemas implements ModelConverter {
     private static void addHandWritten(Components components) {
         Schema<?> states = ofType("string")._enum(List.of("0", "1", "+", "-"));
         components
-                .addSchemas("Label", either("An index's name; 7 and \"7\" are the same.", ofType("string"), ofType("integer")))
+                .addSchemas(
+                        "Label",
+                        either("An index's name; 7 and \"7\" are the same.", ofType("string"), ofType("integer")))
                 .addSchemas("ComplexNumber", either("x or [re, im].", ofType("number"), pairOf(ofType("number"))))
                 .addSchemas(
                         "ProjectorSpec",
-                        either("A state to project on, or a 2x2 projector.", states, pairOf(pairOf(reference("ComplexNumber")))))
+                        either(
+                                "A state to project on, or a 2x2 projector.",
+                                states,
+                                pairOf(pairOf(reference("ComplexNumber")))))
                 .addSchemas("OmeinsumTree", ofType("object").description("An order as OMEinsum and omeco write it."));
     }
 

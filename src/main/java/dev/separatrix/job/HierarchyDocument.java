@@ -14,19 +14,33 @@ import org.jspecify.annotations.Nullable;
 /** A hierarchy as it is stored and served. */
 @Schema(name = "Hierarchy", description = "The separator hierarchy, with all that is needed to verify every cut.")
 public record HierarchyDocument(
-        @Schema(description = "Of the space that the balls lie in.") int dimension,
-        @Schema(description = "The most balls over one point.") int k,
-        @Schema(description = "False when `k` is only an upper bound.", name = "kExact") @JsonProperty("kExact") boolean exact,
-        @Schema(description = "One per tensor of the paper's network.") List<Ball> balls,
+        @Schema(description = "Of the space that the balls lie in.")
+        int dimension,
+
+        @Schema(description = "The most balls over one point.")
+        int k,
+
+        @Schema(description = "False when `k` is only an upper bound.", name = "kExact") @JsonProperty("kExact")
+        boolean exact,
+
+        @Schema(description = "One per tensor of the paper's network.")
+        List<Ball> balls,
+
         Node root) {
 
     @JsonInclude(JsonInclude.Include.NON_NULL)
     @Schema(name = "HierarchyNode", description = "A leaf with `tensors`, or a split with `children`.")
     public record Node(
-            @Schema(description = "The ids of a leaf's balls.") int @Nullable [] tensors,
+            @Schema(description = "The ids of a leaf's balls.")
+            int @Nullable [] tensors,
+
             Surface.@Nullable Sphere sphere,
-            @Schema(description = "A flat cut. Inside is normal . x < offset.") Surface.@Nullable Plane plane,
-            @Schema(description = "Inside, then outside.") @Nullable List<Node> children) {
+
+            @Schema(description = "A flat cut. Inside is normal . x < offset.")
+            Surface.@Nullable Plane plane,
+
+            @Schema(description = "Inside, then outside.") @Nullable
+            List<Node> children) {
 
         static Node of(Part part) {
             if (part instanceof Part.Split split) {
@@ -42,7 +56,10 @@ public record HierarchyDocument(
         Part toPart() {
             return children == null
                     ? new Part.Leaf(Objects.requireNonNull(tensors))
-                    : new Part.Split(sphere != null ? sphere : plane, children.get(0).toPart(), children.get(1).toPart());
+                    : new Part.Split(
+                            sphere != null ? sphere : plane,
+                            children.get(0).toPart(),
+                            children.get(1).toPart());
         }
     }
 

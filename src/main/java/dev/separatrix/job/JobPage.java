@@ -7,4 +7,6 @@ import org.jspecify.annotations.Nullable;
 @Schema(description = "Summaries of jobs, newest first.")
 public record JobPage(
         List<JobSummary> jobs,
-        @Schema(description = "The `cursor` of the next page; absent on the last.") @Nullable String nextCursor) {}
+
+        @Schema(description = "The `cursor` of the next page; absent on the last.") @Nullable
+        String nextCursor) {}

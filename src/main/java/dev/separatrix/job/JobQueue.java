@@ -63,7 +63,8 @@ class JobQueue implements SmartLifecycle {
 
     /** Joins the caller's transaction. */
     void add(UUID id) {
-        inTransaction.scheduleIfNotExists(task.instance(id.toString()), Instant.now().minusMillis(1));
+        inTransaction.scheduleIfNotExists(
+                task.instance(id.toString()), Instant.now().minusMillis(1));
     }
 
     /** Looks for work at once. The scheduler's own immediate execution would look before the commit. */
@@ -76,7 +77,8 @@ class JobQueue implements SmartLifecycle {
         if (databaseIsOursAlone()) {
             // Whoever held these jobs is dead, so there is no need to wait for missed heartbeats.
             JdbcClient.create(dataSource)
-                    .sql("UPDATE scheduled_tasks SET picked = FALSE, picked_by = NULL, version = version + 1 WHERE picked")
+                    .sql(
+                            "UPDATE scheduled_tasks SET picked = FALSE, picked_by = NULL, version = version + 1 WHERE picked")
                     .update();
         }
         scheduler.start();

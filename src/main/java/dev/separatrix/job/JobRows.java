@@ -22,7 +22,8 @@ final class JobRows {
         Instant started = instant(row, "started_at");
         Instant finished = instant(row, "finished_at");
         Instant leftQueue = started != null ? started : Objects.requireNonNullElseGet(finished, Instant::now);
-        double queuedSeconds = Math.max(0, (double) Duration.between(created, leftQueue).toNanos() / 1e9);
+        double queuedSeconds =
+                Math.max(0, (double) Duration.between(created, leftQueue).toNanos() / 1e9);
         String errorCode = row.getString("error_code");
         return new JobSummary(
                 row.getObject("id", UUID.class),

@@ -93,7 +93,8 @@ final class JobRun implements SimulationListener, Cancellation {
         stop.compareAndSet(null, reason);
     }
 
-    @Nullable Stop stopReason() {
+    @Nullable
+    Stop stopReason() {
         return stop.get();
     }
 

@@ -124,7 +124,8 @@ class JobRunner implements AutoCloseable {
             }
             case TIMEOUT ->
                 run.fail(new JobError(
-                        "timeout", "The contraction ran for longer than timeoutSeconds, " + run.timeoutSeconds() + "."));
+                        "timeout",
+                        "The contraction ran for longer than timeoutSeconds, " + run.timeoutSeconds() + "."));
             case RUN_TIME_LIMIT ->
                 run.fail(new JobError("timeout", "The job ran for longer than the limit of " + runTimeLimit + " s."));
         };
@@ -136,7 +137,8 @@ class JobRunner implements AutoCloseable {
         }
         if (fault instanceof OutOfMemoryError) {
             return new JobError(
-                    "out_of_memory", "The heap ran out. Lower memoryBytes, or give the service a larger heap with -Xmx.");
+                    "out_of_memory",
+                    "The heap ran out. Lower memoryBytes, or give the service a larger heap with -Xmx.");
         }
         LOG.error("Failed unexpectedly", fault);
         return new JobError("internal_error", "The job failed unexpectedly; the service's log has the cause.");

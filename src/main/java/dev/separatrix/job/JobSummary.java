@@ -18,15 +18,19 @@ public record JobSummary(
 
     @Schema(description = "How far the contraction is.")
     public record Progress(
-            @Schema(description = "The share done, from 0 to 1.") double fraction,
-            @Schema(description = "Predicted from the plan at first, then from the pace so far.")
-            @Nullable Double remainingSeconds) {}
+            @Schema(description = "The share done, from 0 to 1.")
+            double fraction,
+
+            @Schema(description = "Predicted from the plan at first, then from the pace so far.") @Nullable
+            Double remainingSeconds) {}
 
     @Schema(description = "Time spent in each phase so far; 0 for a phase that has not begun.")
     public record Timings(double queuedSeconds, double planningSeconds, double contractionSeconds) {}
 
     @Schema(description = "Why the job failed.")
     public record JobError(
-            @Schema(description = "A stable name to branch on.", example = "too_expensive") String code,
+            @Schema(description = "A stable name to branch on.", example = "too_expensive")
+            String code,
+
             String detail) {}
 }

@@ -52,7 +52,8 @@ public class Jobs {
         synchronized (admission) {
             if (store.count(JobStatus.QUEUED) >= queueLength) {
                 throw new JobFault(
-                        JobFault.Kind.QUEUE_FULL, "The queue holds " + queueLength + " jobs, its limit; try again later.");
+                        JobFault.Kind.QUEUE_FULL,
+                        "The queue holds " + queueLength + " jobs, its limit; try again later.");
             }
             requests.keep(id, request);
             store.insert(id, parts, () -> queue.add(id));

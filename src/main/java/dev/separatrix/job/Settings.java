@@ -4,6 +4,7 @@ import dev.separatrix.circuit.CircuitLimits;
 import dev.separatrix.simulation.request.RequestLimits;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
@@ -35,7 +36,10 @@ public record Settings(
             @DefaultValue("1048576") int resultEntries,
             @DefaultValue("7d") Duration runTime) {
         public Limits {
-            requireWithin("limits.body-size", bodySize.toBytes(), DataSize.ofMegabytes(512).toBytes());
+            requireWithin(
+                    "limits.body-size",
+                    bodySize.toBytes(),
+                    DataSize.ofMegabytes(512).toBytes());
             requireWithin("limits.queue-length", queueLength, Integer.MAX_VALUE);
             requireWithin("limits.qubits", qubits, Integer.MAX_VALUE);
             requireWithin("limits.gates", gates, Integer.MAX_VALUE);
@@ -46,6 +50,9 @@ public record Settings(
     }
 
     public Settings {
+        if (dataDir.isBlank() || dataDir.contains(";")) {
+            throw new IllegalArgumentException("separatrix.data-dir must be a path without ';', not '" + dataDir + "'");
+        }
         requireWithin("job-slots", jobSlots, 1024);
         if (threads != null) {
             requireWithin("threads", threads, 4096);
@@ -60,11 +67,15 @@ public record Settings(
     }
 
     long memoryBytes() {
-        return memory != null ? memory.toBytes() : (long) (HEAP_SHARE * (double) Runtime.getRuntime().maxMemory());
+        return memory != null
+                ? memory.toBytes()
+                : (long) (HEAP_SHARE * (double) Runtime.getRuntime().maxMemory());
     }
 
     Path calibrationFile() {
-        return Path.of(dataDir, "calibration.properties");
+        // H2 reads a leading tilde as the home directory, and both files belong together.
+        String home = Matcher.quoteReplacement(System.getProperty("user.home"));
+        return Path.of(dataDir.replaceFirst("^~(?=/|$)", home), "calibration.properties");
     }
 
     RequestLimits requestLimits() {

@@ -6,6 +6,7 @@ import static dev.separatrix.simulation.request.Refusals.under;
 
 import dev.separatrix.circuit.Circuit;
 import dev.separatrix.circuit.CircuitLimits;
+import dev.separatrix.circuit.Decomposition;
 import dev.separatrix.circuit.Gate;
 import dev.separatrix.circuit.Layout;
 import dev.separatrix.circuit.Matrices;
@@ -45,8 +46,9 @@ final class CircuitReader {
         }
         requireOneForm(spec);
         String source = spec.source();
-        Circuit circuit =
-                source == null ? gateList(spec, limits) : under("/circuit/source", () -> CircuitText.read(source, limits));
+        Circuit circuit = source == null
+                ? gateList(spec, limits)
+                : under("/circuit/source", () -> CircuitText.read(source, limits));
         return new Built(circuit, givenLayout(spec, circuit.qubits()), OptionalInt.empty());
     }
 
@@ -107,6 +109,7 @@ final class CircuitReader {
         }
         absent(spec.name(), "/name", "a gate has a 'name' or a 'matrix', not both");
         absent(spec.params(), "/params", "only a named gate takes angles");
+        Decomposition.requireDecomposable(spec.qubits().length, Place.at("/qubits"));
         Matrix matrix = ComplexNumber.matrix(rows, spec.qubits().length, "/matrix");
         Matrices.requireUnitary(matrix, Place.at("/matrix"));
         return Gate.unitary(matrix, spec.qubits());

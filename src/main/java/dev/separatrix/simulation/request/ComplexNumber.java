@@ -19,10 +19,10 @@ public record ComplexNumber(double re, double im) {
         return new ComplexNumber(parts[0], parts[1]);
     }
 
-    /** The matrix with these rows, which must act on the given number of qubits. */
+    /** The matrix with these rows, which must act on this small number of qubits. */
     static Matrix matrix(ComplexNumber[][] rows, int qubits, String pointer) {
         int dimension = rows.length;
-        if (qubits > 30 || dimension != 1 << qubits) {
+        if (dimension != 1 << qubits) {
             throw Refusals.invalid(
                     "wrong_length",
                     pointer,

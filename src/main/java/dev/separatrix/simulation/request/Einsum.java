@@ -20,9 +20,9 @@ final class Einsum {
             throw Refusals.invalid("wrong_length", pointer, "A network needs at least one tensor.");
         }
         inputs = new int[labelled.length][];
-        Arrays.setAll(inputs, tensor -> Arrays.stream(labelled[tensor])
-                .mapToInt(this::number)
-                .toArray());
+        Arrays.setAll(
+                inputs,
+                tensor -> Arrays.stream(labelled[tensor]).mapToInt(this::number).toArray());
     }
 
     private int number(Label label) {
@@ -90,8 +90,9 @@ final class Einsum {
                 throw Refusals.invalid(
                         "size_mismatch",
                         pointer + "/" + axis,
-                        "Index " + Wording.quote(labels.get(index).toString()) + " has size " + shape[axis] + " here and "
-                                + sizes[index] + " before; an index has one size, and is never broadcast.");
+                        "Index " + Wording.quote(labels.get(index).toString()) + " has size " + shape[axis]
+                                + " here and " + sizes[index]
+                                + " before; an index has one size, and is never broadcast.");
             }
             sizes[index] = shape[axis];
         }

@@ -38,14 +38,13 @@ final class JsonCursor {
     }
 
     Refusal wrongType(String expected) {
-        String found =
-                switch (parser.currentToken()) {
-                    case START_OBJECT -> "an object";
-                    case START_ARRAY -> "an array";
-                    case VALUE_STRING -> "the string " + Wording.quote(parser.getString());
-                    case VALUE_NULL -> "null (leave an optional field out instead)";
-                    default -> Wording.quote(parser.getString());
-                };
+        String found = switch (parser.currentToken()) {
+            case START_OBJECT -> "an object";
+            case START_ARRAY -> "an array";
+            case VALUE_STRING -> "the string " + Wording.quote(parser.getString());
+            case VALUE_NULL -> "null (leave an optional field out instead)";
+            default -> Wording.quote(parser.getString());
+        };
         return refuse("wrong_type", "Expected " + expected + ", not " + found + ".");
     }
 

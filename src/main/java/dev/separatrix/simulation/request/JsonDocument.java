@@ -88,7 +88,8 @@ final class JsonDocument {
 
     /** Jackson's messages end in advice on its own settings and source markers, which mean nothing to our users. */
     private static String withoutParserAdvice(String message) {
-        return message.replaceFirst("(?s)( \\((start marker|for \\w+ starting|not recognized as one)|: enable `).*", "");
+        return message.replaceFirst(
+                "(?s)( \\((start marker|for \\w+ starting|not recognized as one)|: enable `).*", "");
     }
 
     private static Refusal malformed(@Nullable TokenStreamLocation location, String reason) {

@@ -85,7 +85,8 @@ final class NetworkReader {
             return einsum.shapedBy(spec.shapes(), "/network/shapes", open);
         }
         if (sizes.given().isEmpty() && spec.tree() != null) {
-            warnings.add("The file gives no sizes, so every index was taken to have size 2. Add 'sizes' to change that.");
+            warnings.add(
+                    "The file gives no sizes, so every index was taken to have size 2. Add 'sizes' to change that.");
             var twos = einsum.labels().stream().collect(Collectors.toMap(Object::toString, label -> 2));
             return einsum.sizedBy(twos, sizes.pointer(), open);
         }
@@ -100,8 +101,8 @@ final class NetworkReader {
             throw invalid(
                     "wrong_length",
                     "/network/tensors",
-                    "The network has " + Wording.count(structure.tensorCount(), "input") + " and needs a tensor for each,"
-                            + " not " + specs.size() + ".");
+                    "The network has " + Wording.count(structure.tensorCount(), "input")
+                            + " and needs a tensor for each," + " not " + specs.size() + ".");
         }
         return IntStream.range(0, specs.size())
                 .mapToObj(id -> under("/network/tensors/" + id, () -> tensor(specs.get(id), structure, id)))
@@ -143,7 +144,8 @@ final class NetworkReader {
                 throw invalid(
                         "invalid_path",
                         sliced.pointer() + "/" + place,
-                        "Index " + Wording.quote(labels[place].text()) + " is in the output; only summed ones are sliced.");
+                        "Index " + Wording.quote(labels[place].text())
+                                + " is in the output; only summed ones are sliced.");
             }
         }
         return new Plan(tree(structure.tensorCount()), indices, "given");

@@ -30,7 +30,9 @@ public record OmeinsumTree(List<int[]> steps, int firstTensor) {
     private int id(int node, int tensors) {
         if (node - firstTensor >= tensors && node >= 0) {
             throw Refusals.invalid(
-                    "invalid_path", "/network/tree", "The tree has tensor " + node + ", but there are " + tensors + ".");
+                    "invalid_path",
+                    "/network/tree",
+                    "The tree has tensor " + node + ", but there are " + tensors + ".");
         }
         return node < 0 ? tensors + ~node : node - firstTensor;
     }
@@ -77,16 +79,15 @@ public record OmeinsumTree(List<int[]> steps, int firstTensor) {
                         throw cursor.wrongType("an array");
                     }
                 }
-                default ->
-                    throw cursor.refuse(
-                            "unknown_field", Refusals.unknown("field", name, KEYS));
+                default -> throw cursor.refuse("unknown_field", Refusals.unknown("field", name, KEYS));
             }
         }
 
         private void readLeaf() {
             int tensor = cursor.integer();
             if (tensor < 0) {
-                throw cursor.refuse("out_of_range", "A tensor's number cannot be " + tensor + "; they start at 0 or 1.");
+                throw cursor.refuse(
+                        "out_of_range", "A tensor's number cannot be " + tensor + "; they start at 0 or 1.");
             }
             firstTensor = Math.min(firstTensor, tensor);
             openNodes.element().add(tensor);

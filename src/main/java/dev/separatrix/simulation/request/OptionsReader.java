@@ -79,7 +79,9 @@ final class OptionsReader {
         T chosen = choices.get(label);
         if (chosen == null) {
             throw Refusals.invalid(
-                    "unknown_value", "/options/" + name, Refusals.unknown(name, label, new TreeSet<>(choices.keySet())));
+                    "unknown_value",
+                    "/options/" + name,
+                    Refusals.unknown(name, label, new TreeSet<>(choices.keySet())));
         }
         return chosen;
     }

@@ -51,7 +51,8 @@ final class Origins {
     }
 
     private static Refusal moved(Refusal refusal, Place place, String opening) {
-        int oldOpening = Refusal.invalid(refusal.code(), refusal.place(), "").detail().length();
+        int oldOpening =
+                Refusal.invalid(refusal.code(), refusal.place(), "").detail().length();
         String reason = opening + refusal.detail().substring(oldOpening);
         return refusal.kind() == Refusal.Kind.UNREADABLE
                 ? Refusal.unreadable(refusal.code(), place, reason)

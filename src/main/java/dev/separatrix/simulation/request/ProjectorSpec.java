@@ -1,7 +1,7 @@
 package dev.separatrix.simulation.request;
 
-import dev.separatrix.circuit.Wording;
 import dev.separatrix.circuit.Matrix;
+import dev.separatrix.circuit.Wording;
 import java.util.Map;
 import tools.jackson.core.JsonToken;
 

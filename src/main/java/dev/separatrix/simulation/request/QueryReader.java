@@ -117,7 +117,8 @@ final class QueryReader {
         List<Query.PauliTerm> read = IntStream.range(0, terms.size())
                 .mapToObj(place -> term(terms.get(place), "/query/observable/" + place + "/pauli"))
                 .toList();
-        if (!Double.isFinite(read.stream().mapToDouble(term -> Math.abs(term.coefficient())).sum())) {
+        if (!Double.isFinite(
+                read.stream().mapToDouble(term -> Math.abs(term.coefficient())).sum())) {
             throw invalid("not_finite", "/query/observable", "The sum of the coefficients overflows a double.");
         }
         return new Query.Expectation(read);
@@ -140,10 +141,13 @@ final class QueryReader {
             throw invalid(
                     "invalid_pauli",
                     pointer,
-                    "Cannot read " + Wording.quote(rest) + "; each factor is I, X, Y or Z with its qubit, as in 'Z0 X3'.");
+                    "Cannot read " + Wording.quote(rest)
+                            + "; each factor is I, X, Y or Z with its qubit, as in 'Z0 X3'.");
         }
         return new Query.PauliTerm(
-                Objects.requireNonNullElse(spec.coefficient(), 1.0), letters.toString(), targets.build().toArray());
+                Objects.requireNonNullElse(spec.coefficient(), 1.0),
+                letters.toString(),
+                targets.build().toArray());
     }
 
     private Query probabilities(QuerySpec spec) {

@@ -11,21 +11,29 @@ public record QuerySpec(
                 description = "Decides which of the other fields belong.",
                 allowableValues = {"projector", "amplitudes", "expectation", "probabilities"})
         String type,
-        @Schema(description = "For `projector`: by qubit number. Other qubits get the identity.")
-        @Nullable Map<String, ProjectorSpec> projectors,
-        @Schema(description = "For `amplitudes`: character i is qubit i; a `*` expands in counting order.")
-        @Nullable List<String> bitstrings,
-        @Schema(description = "For `expectation`: the terms of a sum of Pauli strings.")
-        @Nullable List<TermSpec> observable,
+
+        @Schema(description = "For `projector`: by qubit number. Other qubits get the identity.") @Nullable
+        Map<String, ProjectorSpec> projectors,
+
+        @Schema(description = "For `amplitudes`: character i is qubit i; a `*` expands in counting order.") @Nullable
+        List<String> bitstrings,
+
+        @Schema(description = "For `expectation`: the terms of a sum of Pauli strings.") @Nullable
+        List<TermSpec> observable,
+
         @Schema(description = "For `probabilities`: the qubits, in the order of the result's characters.")
         int @Nullable [] qubits,
+
         @Schema(description = "For `probabilities`, instead of `qubits`: classical bits of final measurements.")
         int @Nullable [] clbits,
+
         @Schema(hidden = true) @Nullable Long shots) {
 
     @Schema(description = "One term of an observable.")
     public record TermSpec(
-            @Schema(description = "A real factor.", defaultValue = "1") @Nullable Double coefficient,
+            @Schema(description = "A real factor.", defaultValue = "1") @Nullable
+            Double coefficient,
+
             @Schema(description = "Letters I, X, Y, Z, each with its qubit; empty for the identity.", example = "Z0 X3")
             String pauli) {}
 }

@@ -102,9 +102,7 @@ final class RecordBinder {
         cursor.forEachField(name -> {
             Field field = shape.fields.get(name);
             if (field == null) {
-                throw cursor.refuse(
-                        "unknown_field",
-                        Refusals.unknown("field", name, shape.fields.keySet()));
+                throw cursor.refuse("unknown_field", Refusals.unknown("field", name, shape.fields.keySet()));
             }
             values[field.position] = value(cursor, field.type);
         });

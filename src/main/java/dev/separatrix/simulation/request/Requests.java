@@ -9,7 +9,6 @@ import dev.separatrix.simulation.Options;
 import dev.separatrix.simulation.Problem;
 import dev.separatrix.simulation.Query;
 import dev.separatrix.simulation.Simulator;
-import dev.separatrix.support.Workers;
 import java.util.List;
 
 /** Reads and validates submissions. Every method throws a {@link dev.separatrix.support.Refusal} on bad input. */

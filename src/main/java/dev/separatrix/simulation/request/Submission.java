@@ -8,4 +8,6 @@ import java.util.Map;
 @Schema(description = "A request as it was sent.")
 public record Submission(
         @Schema(description = "The body, decoded to text.") String body,
-        @Schema(description = "The query and options that the URL gave.") Map<String, List<String>> parameters) {}
+
+        @Schema(description = "The query and options that the URL gave.")
+        Map<String, List<String>> parameters) {}

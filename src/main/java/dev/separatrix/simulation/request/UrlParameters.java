@@ -60,9 +60,7 @@ public record UrlParameters(Map<String, List<String>> values) {
         for (String name : values.keySet()) {
             if (!known.contains(name)) {
                 throw Refusal.invalid(
-                        "unknown_parameter",
-                        Place.NOWHERE,
-                        Refusals.unknown("URL parameter", name, known));
+                        "unknown_parameter", Place.NOWHERE, Refusals.unknown("URL parameter", name, known));
             }
         }
         return this;
@@ -95,7 +93,8 @@ public record UrlParameters(Map<String, List<String>> values) {
                 .mapToDouble(text -> {
                     double value = NUMBER.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
                     if (!(value >= (double) least && value <= (double) most)) {
-                        throw refuse(name, Wording.quote(text) + " is not a number from " + least + " to " + most + ".");
+                        throw refuse(
+                                name, Wording.quote(text) + " is not a number from " + least + " to " + most + ".");
                     }
                     return value;
                 })

@@ -8,7 +8,8 @@ import java.util.Optional;
 
 /** The query that a URL spells. */
 final class UrlQuery {
-    static final List<String> NAMES = List.of("amplitude", "observable", "probabilities", "clbits", "projector", "shots");
+    static final List<String> NAMES =
+            List.of("amplitude", "observable", "probabilities", "clbits", "projector", "shots");
 
     private UrlQuery() {}
 

@@ -1,0 +1,95 @@
+package dev.separatrix;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaPackage;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final String ROOT = "dev.separatrix";
+    private static final List<String> ENGINE =
+            List.of("bounds", "contract", "plan", "separator", "network", "circuit", "kernel");
+
+    /** What each package may use besides itself and support. */
+    private static final Map<String, List<String>> MAY_USE = Map.ofEntries(
+            Map.entry("api", List.of("job", "simulation", "bounds", "separator", "circuit")),
+            Map.entry("job", List.of("simulation", "bounds", "contract", "separator", "circuit")),
+            Map.entry("simulation", ENGINE),
+            Map.entry("bounds", List.of("circuit", "network")),
+            Map.entry("contract", List.of("plan", "network", "kernel")),
+            Map.entry("plan", List.of("separator", "network")),
+            Map.entry("separator", List.of("network")),
+            Map.entry("network", List.of()),
+            Map.entry("circuit", List.of()),
+            Map.entry("kernel", List.of()),
+            Map.entry("support", List.of()));
+
+    /** All that the service may call below the front door, apart from values. */
+    private static final List<String> HELPERS_OF_THE_SERVICE =
+            List.of("Engine", "Calibration", "TextDecoding", "QasmWriter", "Wording");
+
+    private static final JavaClasses CODE = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages(ROOT);
+
+    @Test
+    void everyPackageHasARule() {
+        assertThat(CODE.getPackage(ROOT).getSubpackages())
+                .extracting(JavaPackage::getRelativeName)
+                .containsExactlyInAnyOrderElementsOf(MAY_USE.keySet());
+    }
+
+    @Test
+    void packagesUseOnlyThoseBelowThem() {
+        MAY_USE.forEach((name, allowed) -> noClasses()
+                .that()
+                .resideInAPackage(tree(name))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(MAY_USE.keySet().stream()
+                        .filter(other -> !other.equals(name) && !other.equals("support") && !allowed.contains(other))
+                        .map(ArchitectureTest::tree)
+                        .toArray(String[]::new))
+                .check(CODE));
+    }
+
+    @Test
+    void theServiceUsesOnlyValuesFromBelowTheFrontDoor() {
+        Stream<JavaClass> used = CODE.stream()
+                .filter(type -> within(type, List.of("api", "job")))
+                .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                .map(dependency -> dependency.getTargetClass().getBaseComponentType())
+                .filter(type -> within(type, ENGINE))
+                .filter(type ->
+                        !type.isRecord() && !type.isEnum() && !type.reflect().isSealed());
+        assertThat(used.map(JavaClass::getSimpleName).distinct()).isNotEmpty().isSubsetOf(HELPERS_OF_THE_SERVICE);
+    }
+
+    @Test
+    void onlyTheServiceKnowsSpring() {
+        classes()
+                .that()
+                .resideOutsideOfPackages(ROOT, tree("api"), tree("job"))
+                .should()
+                .onlyDependOnClassesThat()
+                .resideOutsideOfPackages("org.springframework..", "jakarta.servlet..")
+                .check(CODE);
+    }
+
+    private static boolean within(JavaClass type, List<String> packages) {
+        return packages.stream().anyMatch(name -> type.getName().startsWith(ROOT + "." + name + "."));
+    }
+
+    private static String tree(String name) {
+        return ROOT + "." + name + "..";
+    }
+}

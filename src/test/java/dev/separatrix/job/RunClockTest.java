@@ -1,0 +1,33 @@
+package dev.separatrix.job;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.concurrent.atomic.AtomicLong;
+import org.junit.jupiter.api.Test;
+
+class RunClockTest {
+    private static final long SECOND = 1_000_000_000L;
+
+    private final AtomicLong now = new AtomicLong();
+    private final RunClock clock = new RunClock(now::get);
+
+    @Test
+    void theForecastMovesFromThePredictionToTheObservedPace() {
+        assertThat(clock.running().progress().remainingSeconds()).isNull();
+        now.set(3 * SECOND);
+        clock.planned(40);
+        clock.contracting();
+        assertThat(clock.running().progress().remainingSeconds()).isCloseTo(40, withinPercentage(1e-9));
+
+        now.set(83 * SECOND);
+        clock.progress(0.8);
+        clock.progress(0.7);
+
+        RunState state = clock.running();
+        assertThat(state.progress().fraction()).isEqualTo(0.8);
+        assertThat(state.progress().remainingSeconds()).isCloseTo(20, withinPercentage(5));
+        assertThat(state.planningSeconds()).isEqualTo(3);
+        assertThat(state.contractionSeconds()).isEqualTo(80);
+    }
+}
