@@ -22,6 +22,7 @@ import io.swagger.v3.oas.models.tags.Tag;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.springdoc.core.customizers.OpenApiCustomizer;
 import org.springframework.stereotype.Component;
@@ -53,7 +54,8 @@ class OpenApiSetup implements OpenApiCustomizer {
             ModelConverters.getInstance(true).readAll(type).forEach(api.getComponents()::addSchemas);
         }
         schemas.complete(api.getComponents());
-        Schema<?> options = api.getComponents().getSchemas().get("OptionsSpec");
+        Schema<?> options =
+                Objects.requireNonNull(api.getComponents().getSchemas().get("OptionsSpec"));
         api.getPaths()
                 .forEach((path, item) -> item.readOperations().forEach(operation -> {
                     addInputs(operation, options);
