@@ -18,10 +18,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SphereHierarchy {
     private static final int MOST_CANDIDATES = 64;
+    private static final int LEAST_CANDIDATES_AT_ROOT = 12;
+    private static final double CHECKS_AT_ROOT = 2e6;
     private static final int DRAWS_PER_CENTERPOINT = 12;
     private static final int MOST_ROUNDS = 400;
     private static final int LEAST_ROUNDS_BEFORE_LEAF = 2;
-    private static final int ASSIGNMENTS_PER_BALL = 4;
+    private static final int ASSIGNMENTS_PER_BALL = 2;
     private static final int ASSIGNMENTS_AT_ROOT = 100_000;
 
     private final List<Ball> balls;
@@ -85,11 +87,13 @@ public final class SphereHierarchy {
         double[] radii = new double[n];
         for (int member = 0; member < n; member++) {
             Ball ball = balls.get(bonds.tensors()[member]);
-            centers[member] = ball.center();
+            // Fresh copies lie side by side in memory, and every candidate reads them all.
+            centers[member] = ball.center().clone();
             radii[member] = ball.radius();
         }
         double share = (double) n / balls.size();
-        int wanted = (int) Math.max(2, Math.min(n / 3.0, MOST_CANDIDATES * Math.sqrt(share)));
+        double atRoot = Math.max(LEAST_CANDIDATES_AT_ROOT, Math.min(MOST_CANDIDATES, CHECKS_AT_ROOT / balls.size()));
+        int wanted = (int) Math.max(2, Math.min(n / 3.0, atRoot * Math.sqrt(share)));
         double assignments = (double) ASSIGNMENTS_PER_BALL * n + ASSIGNMENTS_AT_ROOT * share;
         int plannedRounds = Math.max(LEAST_ROUNDS_BEFORE_LEAF, 3 * wanted / DRAWS_PER_CENTERPOINT);
         var search = new SeparatorSearch(bonds, centers, radii, limits, cancellation);
