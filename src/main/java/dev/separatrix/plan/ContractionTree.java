@@ -7,6 +7,16 @@ import java.util.Arrays;
  * {@code right[s]} into id {@code leaves + s}. Steps run in this order. The arrays are never modified.
  */
 public record ContractionTree(int leaves, int[] left, int[] right) {
+    /** Takes in one tensor after another. */
+    public static ContractionTree chain(int[] order) {
+        var tree = new Builder(order.length);
+        int product = Builder.NONE;
+        for (int tensor : order) {
+            product = tree.join(product, tensor);
+        }
+        return tree.build();
+    }
+
     public int steps() {
         return left.length;
     }

@@ -9,7 +9,7 @@ import dev.separatrix.plan.Plan;
 import dev.separatrix.plan.PlanRequest.Hints;
 import dev.separatrix.separator.Part;
 import dev.separatrix.separator.Surface;
-import dev.separatrix.simulation.readout.Readout;
+import dev.separatrix.simulation.readout.Batch;
 import dev.separatrix.simulation.wiring.GateNetwork;
 import dev.separatrix.simulation.wiring.GateNetworks;
 import dev.separatrix.simulation.wiring.PaperNetwork;
@@ -29,23 +29,33 @@ final class CircuitSearch {
     /** A lattice bond gets a gate about every fourth layer, so at this scale a cut costs alike in space and in time. */
     private static final double LAYER_LENGTH = 0.25;
 
-    private final List<Readout.Batch> batches;
-    private final GateNetwork[] networks;
+    private final List<Variant> variants;
+    /** Those of all variants in a row, each with its network. */
+    private final List<Batch> batches;
+    private final List<GateNetwork> networks;
     private final Workers workers;
 
-    CircuitSearch(Circuit circuit, List<Readout.Batch> batches, Workers workers) {
-        this.batches = batches;
+    CircuitSearch(List<Variant> variants, Workers workers) {
+        this.variants = variants;
         this.workers = workers;
-        var builder = new GateNetworks(circuit);
-        networks = new GateNetwork[batches.size()];
-        workers.forEach(networks.length, i -> networks[i] = builder.of(batches.get(i).sandwich(), workers.cancellation()));
+        batches = variants.stream().flatMap(variant -> variant.batches().stream()).toList();
+        GateNetwork[][] built = new GateNetwork[variants.size()][];
+        workers.forEach(built.length, v -> built[v] = networksOf(variants.get(v)));
+        networks = Arrays.stream(built).flatMap(Arrays::stream).toList();
+    }
+
+    private GateNetwork[] networksOf(Variant variant) {
+        var builder = new GateNetworks(variant.circuit());
+        GateNetwork[] built = new GateNetwork[variant.batches().size()];
+        workers.forEach(built.length, i -> built[i] = builder.of(variant.batches().get(i).sandwich(), workers.cancellation()));
+        return built;
     }
 
     List<Piece> pieces() {
-        return IntStream.range(0, networks.length)
+        return IntStream.range(0, networks.size())
                 .mapToObj(i -> {
-                    Network network = networks[i].network();
-                    return Piece.of(network.structure(), network::tensors, batches.get(i).settings());
+                    Network network = networks.get(i).network();
+                    return Piece.of(network.structure(), network::tensors, batches.get(i));
                 })
                 .toList();
     }
@@ -54,14 +64,14 @@ final class CircuitSearch {
         return planning.search(pieces(), i -> Hints.NONE);
     }
 
-    /** Never worse than the hierarchy on the paper's network, where there is one. */
+    /** Never worse than the hierarchy on the paper's network, which in a sweep is the first circuit's. */
     List<PlannedPiece> auto(Planning planning, Layout layout, PaperNetworks paper, @Nullable Certification certification) {
         List<Piece> pieces = pieces();
         double range = paper.range(layout);
-        PlannedPiece[] planned = planning.search(pieces, i -> hints(networks[i], pieces.get(i).structure(), layout, range, certification))
+        PlannedPiece[] planned = planning.search(pieces, i -> hints(networks.get(i), pieces.get(i).structure(), layout, range, certification))
                 .toArray(PlannedPiece[]::new);
         if (certification != null) {
-            workers.forEach(planned.length, i -> {
+            workers.forEach(variants.get(0).batches().size(), i -> {
                 if (planned[i].plan().tree().steps() > 0) {
                     PaperNetwork network = paper.of(batches.get(i).sandwich());
                     Plan hierarchy = Plan.unsliced(network.restrict(certification.tree()), PlannerChoice.SPHERE.label());
@@ -78,6 +88,9 @@ final class CircuitSearch {
         }
         double[][] points = network.inSpace(layout);
         List<Plan> starts = new ArrayList<>(List.of(Plan.unsliced(network.timeOrdered(), "time-ordered")));
+        if (variants.get(0).circuit().isMixed()) {
+            starts.add(Plan.unsliced(network.interleaved(), "time-ordered"));
+        }
         if (certification != null) {
             Part root = distribute(certification.hierarchy().root(), IntStream.range(0, points.length).toArray(), points);
             starts.add(Plan.unsliced(HierarchyTrees.of(structure, root, workers), "hierarchy"));

@@ -1,5 +1,8 @@
 package dev.separatrix.simulation;
 
+import dev.separatrix.simulation.readout.Contractor;
+import dev.separatrix.support.Cancellation;
+
 import dev.separatrix.bounds.Bounds;
 import dev.separatrix.bounds.CircuitBounds;
 import dev.separatrix.circuit.Circuit;
@@ -26,24 +29,21 @@ final class CircuitSimulation implements Simulation {
     /** Beyond this, a hierarchy that nobody asked for would take far longer than most queries. */
     private static final int MAX_UNASKED_BALLS = 1_000_000;
 
-    /** Limits are checked at submission only while building the networks for that is quick. */
-    private static final long MAX_GATES_CHECKED = 200_000;
+    private static final int MAX_WARNINGS = 100;
 
     private final Problem.OfCircuit problem;
     private final Options options;
     private final Workers workers;
-    private final Readout readout;
+    private List<Variant> variants = List.of();
 
     CircuitSimulation(Problem.OfCircuit problem, Options options, Workers workers) {
         this.problem = problem;
         this.options = options;
         this.workers = workers;
-        readout = Readout.of(problem.circuit(), problem.query(), simplifies());
     }
 
     static Bounds closedFormBounds(Problem.OfCircuit problem) {
-        Circuit pairs = decomposed(problem.circuit());
-        return CircuitBounds.of(pairs, layout(problem, pairs, Workers.SERIAL, warning -> {}), problem.timeSteps());
+        return CircuitGeometry.of(problem, Cancellation.NEVER, warning -> {}).closedForm();
     }
 
     @Override
@@ -53,37 +53,22 @@ final class CircuitSimulation implements Simulation {
 
     @Override
     public void validate(Planning planning) {
-        if (options.planner() == PlannerChoice.GIVEN) {
-            throw Refusal.invalid("invalid_option", Place.at("/options/planner"), "Planner \"given\" needs a network with a path; this job is a circuit.");
-        }
-        if (options.planner() == PlannerChoice.PLANAR) {
-            PaperPlanners.requirePlanar(paperNetworks(decomposed(problem.circuit())), workers);
-        }
-        if (planning.hasUserLimits()) {
-            List<Readout.Batch> batches = readout.batches();
-            if ((long) batches.size() * problem.circuit().gates().size() <= MAX_GATES_CHECKED) {
-                List<Piece> pieces = simplifies()
-                        ? new CircuitSearch(problem.circuit(), batches, workers).pieces()
-                        : PaperPlanners.pieces(paperNetworks(decomposed(problem.circuit())), batches);
-                pieces.forEach(planning::requireFeasible);
-            }
-        }
+        CircuitChecks.run(problem, options, planning, workers);
     }
 
     @Override
     public List<PlannedPiece> plan(Planning planning, SimulationListener listener) {
-        problem.circuit().warnings().forEach(listener::warning);
-        Circuit pairs = decomposed(problem.circuit());
-        Layout layout = layout(problem, pairs, workers, listener::warning);
-        Bounds closedForm = CircuitBounds.of(pairs, layout, problem.timeSteps());
-        listener.bounds(closedForm);
-        PaperNetworks paper = paperNetworks(pairs);
-        Certification certification = certify(paper, layout, closedForm, listener);
-        List<Readout.Batch> batches = readout.batches();
-        if (!simplifies()) {
-            return new PaperPlanners(paper, layout, certification, workers).plan(options.planner(), batches, planning);
+        problem.circuits().stream().flatMap(circuit -> circuit.warnings().stream()).distinct().limit(MAX_WARNINGS).forEach(listener::warning);
+        var geometry = CircuitGeometry.of(problem, workers.cancellation(), listener::warning);
+        Layout layout = geometry.layout();
+        listener.bounds(geometry.closedForm());
+        var paper = new PaperNetworks(problem.circuit(), workers.cancellation());
+        Certification certification = certify(paper, layout, geometry.closedForm(), listener);
+        variants = Variant.of(problem, options, workers);
+        if (!options.planner().simplifies()) {
+            return new PaperPlanners(paper, layout, certification, workers).plan(options.planner(), variants, planning);
         }
-        var search = new CircuitSearch(problem.circuit(), batches, workers);
+        var search = new CircuitSearch(variants, workers);
         return options.planner() == PlannerChoice.GREEDY ? search.greedy(planning) : search.auto(planning, layout, paper, certification);
     }
 
@@ -111,32 +96,19 @@ final class CircuitSimulation implements Simulation {
     }
 
     @Override
-    public Result result(List<List<Tensor>> values, SimulationListener listener) {
-        return readout.result(values);
+    public double readoutSeconds() {
+        return variants.stream().mapToDouble(variant -> variant.readout().coreSeconds()).sum();
     }
 
-    private boolean simplifies() {
-        return options.planner() == PlannerChoice.AUTO || options.planner() == PlannerChoice.GREEDY;
-    }
-
-    private PaperNetworks paperNetworks(Circuit pairs) {
-        return new PaperNetworks(pairs, workers.cancellation());
-    }
-
-    private static Circuit decomposed(Circuit circuit) {
-        return Circuit.of(circuit.qubits(), Decomposition.toTwoQubitGates(circuit.gates()));
-    }
-
-    private static Layout layout(Problem.OfCircuit problem, Circuit pairs, Workers workers, Consumer<String> warnings) {
-        Layout given = problem.layout();
-        if (given != null) {
-            return given;
+    @Override
+    public Result result(Contractor contractor, SimulationListener listener) {
+        int[] firstBatches = new int[variants.size()];
+        for (int i = 1; i < firstBatches.length; i++) {
+            firstBatches[i] = firstBatches[i - 1] + variants.get(i - 1).batches().size();
         }
-        FoundLayout found = Layouts.find(pairs, workers.cancellation());
-        warnings.accept(
-                found.exactLattice()
-                        ? "No positions were given, so a layout was found: a square lattice on which every gate joins neighbours."
-                        : "No positions were given, so a layout was found by embedding the coupling graph. The bounds depend on it; the result does not.");
-        return found.layout();
+        Result[] results = new Result[variants.size()];
+        workers.atMost(contractor.lanes())
+                .forEach(results.length, i -> results[i] = variants.get(i).readout().result(new ShiftedContractor(contractor, firstBatches[i])));
+        return problem.sweep().isEmpty() ? results[0] : Result.ofSweep(List.of(results));
     }
 }

@@ -4,21 +4,25 @@ import dev.separatrix.contract.Contraction;
 import dev.separatrix.contract.Precision;
 import dev.separatrix.network.Tensor;
 import dev.separatrix.plan.Plan;
+import dev.separatrix.simulation.readout.Contractor;
 import dev.separatrix.support.Log2;
 import dev.separatrix.support.Workers;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.DoubleConsumer;
+import java.util.function.ObjIntConsumer;
 
-/** Runs all the contractions of a job: many short ones side by side, long ones in turn on all threads. */
+/** Runs the contractions of a job: short or numerous ones side by side, the others in turn on all threads. */
 final class Execution {
     /** A plan predicted to take over a year of one core is costed from its tree alone, and never compiled for that. */
     private static final double LOG2_HOPELESS_SECONDS = 25;
 
     private static final double LOG2_SHORT_SECONDS = -3;
+
+    /** With this many runs for each thread, little time is lost while the last ones finish. */
+    private static final int RUNS_PER_THREAD = 8;
 
     private final List<PlannedPiece> pieces;
     private final Precision precision;
@@ -36,16 +40,17 @@ final class Execution {
         this.workers = workers;
         bytesPerRun = Math.ceil(pieces.stream().mapToDouble(this::bytesFor).max().orElse(0));
         long runs = pieces.stream().mapToLong(piece -> piece.piece().runs()).sum();
-        boolean allShort = pieces.stream().allMatch(piece -> piece.cost().log2CoreSeconds() < LOG2_SHORT_SECONDS);
-        boolean sideBySide = planning.willRun() && allShort && runs >= workers.threads() && bytesPerRun * workers.threads() <= planning.budgetBytes();
-        lanes = sideBySide ? workers.threads() : 1;
+        boolean divisible = pieces.stream()
+                .allMatch(piece -> piece.cost().log2CoreSeconds() < LOG2_SHORT_SECONDS || piece.piece().runs() >= RUNS_PER_THREAD * workers.threads());
+        boolean fits = bytesPerRun * workers.threads() <= planning.budgetBytes();
+        lanes = planning.willRun() && divisible && fits && runs >= workers.threads() ? workers.threads() : 1;
     }
 
     /** Where the budget has room, a sliced plan gets memory for a slice on each thread. */
     private double bytesFor(PlannedPiece piece) {
         double bytes = piece.cost().peakBytes();
         boolean sliced = planning.willRun() && piece.cost().log2Slices() > 0;
-        return sliced ? bytes * Math.max(1, Math.min(workers.threads(), Math.floor(planning.budgetBytes() / bytes) )) : bytes;
+        return sliced ? bytes * Math.max(1, Math.min(workers.threads(), Math.floor(planning.budgetBytes() / bytes))) : bytes;
     }
 
     double peakBytes() {
@@ -63,36 +68,58 @@ final class Execution {
         return seconds;
     }
 
-    /** The value of each run of each piece. */
-    List<List<Tensor>> run(DoubleConsumer progress) {
-        record Run(PlannedPiece planned, Contraction contraction, List<Tensor> tensors, Tensor[] values, int number) {}
-        List<Run> runs = new ArrayList<>();
-        List<List<Tensor>> values = new ArrayList<>();
-        for (PlannedPiece planned : pieces) {
-            Tensor[] ofPiece = new Tensor[planned.piece().runs()];
-            List<Tensor> tensors = planned.piece().tensors().get();
-            for (int number = 0; number < ofPiece.length; number++) {
-                runs.add(new Run(planned, contraction(planned), tensors, ofPiece, number));
-            }
-            values.add(Arrays.asList(ofPiece));
-        }
-        double total = pieces.stream().mapToDouble(piece -> Log2.value(piece.log2CoreSeconds())).sum();
-        var done = new DoubleAdder();
-        Workers ofRun = workers.atMost(workers.threads() / lanes);
-        workers.atMost(lanes).forEach(runs.size(), i -> {
-            Run run = runs.get(i);
-            double share = Log2.value(run.planned.cost().log2CoreSeconds()) / total;
-            run.values[run.number] = run.contraction.run(
-                    run.planned.piece().inputs(run.tensors, run.number),
-                    ofRun,
-                    (long) bytesPerRun,
-                    fraction -> progress.accept(Math.min(1, done.sum() + fraction * share)));
-            done.add(share);
-        });
-        return values;
+    /** A contractor whose batch i is piece i. However many threads call it, it keeps to {@link #peakBytes}. */
+    Contractor start(DoubleConsumer progress) {
+        return new Running(progress);
     }
 
     private Contraction contraction(PlannedPiece piece) {
         return compiled.computeIfAbsent(piece.plan(), plan -> Contraction.compile(piece.piece().structure(), plan, precision));
+    }
+
+    private final class Running implements Contractor {
+        private final List<Contraction> contractions = pieces.stream().map(Execution.this::contraction).toList();
+        private final List<List<Tensor>> tensors = pieces.stream().map(piece -> piece.piece().tensors().get()).toList();
+        private final double total = pieces.stream().mapToDouble(piece -> Log2.value(piece.log2CoreSeconds())).sum();
+        private final Semaphore freeLanes = new Semaphore(lanes);
+        private final DoubleAdder done = new DoubleAdder();
+        private final DoubleConsumer progress;
+
+        Running(DoubleConsumer progress) {
+            this.progress = progress;
+        }
+
+        @Override
+        public void contract(List<Run> runs, ObjIntConsumer<Tensor> receiver) {
+            workers.atMost(lanes).forEach(runs.size(), i -> receiver.accept(value(runs.get(i)), i));
+        }
+
+        @Override
+        public Workers workers() {
+            return workers;
+        }
+
+        @Override
+        public int lanes() {
+            return lanes;
+        }
+
+        private Tensor value(Run run) {
+            PlannedPiece planned = pieces.get(run.batch());
+            double share = Log2.value(planned.cost().log2CoreSeconds()) / total;
+            freeLanes.acquireUninterruptibly();
+            try {
+                return contractions
+                        .get(run.batch())
+                        .run(
+                                planned.piece().inputs(tensors.get(run.batch()), run.setting()),
+                                workers.atMost(workers.threads() / lanes),
+                                (long) bytesPerRun,
+                                fraction -> progress.accept(Math.min(1, done.sum() + fraction * share)));
+            } finally {
+                freeLanes.release();
+                done.add(share);
+            }
+        }
     }
 }

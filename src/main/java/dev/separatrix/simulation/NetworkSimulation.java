@@ -1,5 +1,7 @@
 package dev.separatrix.simulation;
 
+import dev.separatrix.simulation.readout.Contractor;
+
 import dev.separatrix.bounds.Bounds;
 import dev.separatrix.bounds.NetworkBounds;
 import dev.separatrix.bounds.Overlap;
@@ -93,7 +95,7 @@ final class NetworkSimulation implements Simulation {
             case GIVEN -> List.of(planning.fit(piece, Objects.requireNonNull(problem.path())));
             case SPHERE -> fit(planning, Objects.requireNonNull(certification).tree());
             case PLANAR -> fit(planning, HierarchyTrees.of(structure, PlanarHierarchy.build(structure, workers), workers));
-            case SIDEWISE -> fit(planning, chain(Sweep.order(Objects.requireNonNull(positions))));
+            case SIDEWISE -> fit(planning, ContractionTree.chain(Sweep.order(Objects.requireNonNull(positions))));
             case STATE_VECTOR -> fit(planning, inOrder());
         };
     }
@@ -143,20 +145,11 @@ final class NetworkSimulation implements Simulation {
     }
 
     private ContractionTree inOrder() {
-        return chain(IntStream.range(0, structure.tensorCount()).toArray());
-    }
-
-    private static ContractionTree chain(int[] order) {
-        var tree = new ContractionTree.Builder(order.length);
-        int product = ContractionTree.Builder.NONE;
-        for (int tensor : order) {
-            product = tree.join(product, tensor);
-        }
-        return tree.build();
+        return ContractionTree.chain(IntStream.range(0, structure.tensorCount()).toArray());
     }
 
     private Piece piece() {
-        return Piece.of(structure, () -> Objects.requireNonNull(problem.tensors()), List.of(""));
+        return Piece.once(structure, () -> Objects.requireNonNull(problem.tensors()));
     }
 
     @Override
@@ -165,18 +158,19 @@ final class NetworkSimulation implements Simulation {
     }
 
     @Override
-    public Result result(List<List<Tensor>> values, SimulationListener listener) {
-        Tensor tensor = values.get(0).get(0).normalised();
+    public double readoutSeconds() {
+        return 0;
+    }
+
+    @Override
+    public Result result(Contractor contractor, SimulationListener listener) {
+        Tensor tensor = contractor.value().normalised();
         int[] shape = structure.shape(structure.output());
         boolean zero = IntStream.range(0, tensor.size()).allMatch(entry -> tensor.re()[entry] == 0 && tensor.im()[entry] == 0);
         if (!zero && Math.abs(tensor.exponent()) > PLAIN_RANGE) {
             listener.warning("The result does not fit a double: multiply re and im by 2^" + tensor.exponent() + " (log2Scale).");
             return Result.ofTensor(new Result.ResultTensor(shape, tensor.re(), tensor.im(), tensor.exponent()));
         }
-        return Result.ofTensor(new Result.ResultTensor(
-                shape,
-                IntStream.range(0, tensor.size()).mapToDouble(tensor::real).toArray(),
-                IntStream.range(0, tensor.size()).mapToDouble(tensor::imaginary).toArray(),
-                null));
+        return Result.ofTensor(Result.ResultTensor.of(shape, tensor));
     }
 }

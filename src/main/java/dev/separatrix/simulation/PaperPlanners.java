@@ -1,12 +1,14 @@
 package dev.separatrix.simulation;
 
+import java.util.ArrayList;
+
 import dev.separatrix.circuit.Layout;
 import dev.separatrix.network.Structure;
 import dev.separatrix.plan.ContractionTree;
 import dev.separatrix.plan.HierarchyTrees;
 import dev.separatrix.plan.Plan;
 import dev.separatrix.separator.planar.PlanarHierarchy;
-import dev.separatrix.simulation.readout.Readout;
+import dev.separatrix.simulation.readout.Batch;
 import dev.separatrix.simulation.wiring.PaperNetwork;
 import dev.separatrix.simulation.wiring.PaperNetworks;
 import dev.separatrix.support.Workers;
@@ -17,11 +19,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The planners that order the paper's network as the paper does, with no simplification and no search. */
 record PaperPlanners(PaperNetworks paper, Layout layout, @Nullable Certification certification, Workers workers) {
-    static Piece piece(PaperNetwork network, Readout.Batch batch) {
-        return Piece.of(network.structure(), network::tensors, batch.settings());
+    static Piece piece(PaperNetwork network, Batch batch) {
+        return Piece.of(network.structure(), network::tensors, batch);
     }
 
-    static List<Piece> pieces(PaperNetworks paper, List<Readout.Batch> batches) {
+    static List<Piece> pieces(PaperNetworks paper, List<Batch> batches) {
         return batches.stream().map(batch -> piece(paper.of(batch.sandwich()), batch)).toList();
     }
 
@@ -31,12 +33,22 @@ record PaperPlanners(PaperNetworks paper, Layout layout, @Nullable Certification
         }
     }
 
-    List<PlannedPiece> plan(PlannerChoice planner, List<Readout.Batch> batches, Planning planning) {
+    /** The variants all have the shape of {@code paper}, which is the first's. */
+    List<PlannedPiece> plan(PlannerChoice planner, List<Variant> variants, Planning planning) {
         Function<PaperNetwork, ContractionTree> order = order(planner);
+        List<PlannedPiece> planned = new ArrayList<>();
+        for (Variant variant : variants) {
+            PaperNetworks networks = planned.isEmpty() ? paper : new PaperNetworks(variant.circuit(), workers.cancellation());
+            planned.addAll(plan(networks, variant.batches(), network -> Plan.unsliced(order.apply(network), planner.label()), planning));
+        }
+        return planned;
+    }
+
+    private List<PlannedPiece> plan(PaperNetworks networks, List<Batch> batches, Function<PaperNetwork, Plan> planner, Planning planning) {
         PlannedPiece[] planned = new PlannedPiece[batches.size()];
         workers.forEach(planned.length, i -> {
-            PaperNetwork network = paper.of(batches.get(i).sandwich());
-            planned[i] = planning.fit(piece(network, batches.get(i)), Plan.unsliced(order.apply(network), planner.label()));
+            PaperNetwork network = networks.of(batches.get(i).sandwich());
+            planned[i] = planning.fit(piece(network, batches.get(i)), planner.apply(network));
         });
         return List.of(planned);
     }

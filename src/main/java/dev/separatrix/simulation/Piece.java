@@ -1,5 +1,7 @@
 package dev.separatrix.simulation;
 
+import dev.separatrix.simulation.readout.Batch;
+
 import dev.separatrix.network.Structure;
 import dev.separatrix.network.Tensor;
 import java.util.ArrayList;
@@ -8,33 +10,30 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /**
- * Contractions of one structure: a network whose first open indices are set to the bits of each setting in turn.
+ * Contractions of one structure: a network whose first open indices each run sets to a value.
  *
  * @param tensors asked for once, and only if the job runs
+ * @param structure {@code whole} without the indices that are set
  */
-record Piece(Structure whole, Supplier<List<Tensor>> tensors, List<String> settings, Structure structure) {
+record Piece(Structure whole, Supplier<List<Tensor>> tensors, int runs, Structure structure) {
     private static final int UNSET = -1;
 
-    static Piece of(Structure whole, Supplier<List<Tensor>> tensors, List<String> settings) {
-        int set = settings.get(0).length();
-        if (set == 0) {
-            return new Piece(whole, tensors, settings, whole);
-        }
+    static Piece once(Structure structure, Supplier<List<Tensor>> tensors) {
+        return new Piece(structure, tensors, 1, structure);
+    }
+
+    static Piece of(Structure whole, Supplier<List<Tensor>> tensors, Batch batch) {
+        int set = batch.setBits();
         int[] places = places(whole, set);
         int[][] inputs = Arrays.stream(whole.inputs())
                 .map(input -> Arrays.stream(input).filter(index -> places[index] == UNSET).toArray())
                 .toArray(int[][]::new);
         int[] output = Arrays.copyOfRange(whole.output(), set, whole.output().length);
-        return new Piece(whole, tensors, settings, new Structure(inputs, output, whole.sizes()));
-    }
-
-    int runs() {
-        return settings.size();
+        return new Piece(whole, tensors, batch.runs(), new Structure(inputs, output, whole.sizes()));
     }
 
     /** The inputs of one run, from what {@link #tensors} gave. */
-    List<Tensor> inputs(List<Tensor> wholeTensors, int run) {
-        String setting = settings.get(run);
+    List<Tensor> inputs(List<Tensor> wholeTensors, String setting) {
         int[] places = places(whole, setting.length());
         List<Tensor> inputs = new ArrayList<>(wholeTensors);
         for (int tensor = 0; tensor < inputs.size(); tensor++) {

@@ -22,7 +22,7 @@ final class PlanReports {
 
     private PlanReports() {}
 
-    static PlanReport of(List<PlannedPiece> pieces, PlannerChoice planner, Execution execution, Optional<List<Object>> labels) {
+    static PlanReport of(List<PlannedPiece> pieces, PlannerChoice planner, double peakBytes, double estimatedSeconds, Optional<List<Object>> labels) {
         PlannedPiece dearest = Collections.max(pieces, Comparator.comparingDouble(PlannedPiece::log2Multiplications));
         Plan plan = dearest.plan();
         var summary = new PlanSummary(
@@ -32,8 +32,8 @@ final class PlanReports {
                 pieces.stream().mapToDouble(PlannedPiece::log2Multiplications).reduce(Log2.ZERO, Log2::sum),
                 pieces.stream().mapToDouble(piece -> piece.cost().log2Width()).max().orElseThrow(),
                 slices(Collections.max(pieces, Comparator.comparingDouble(piece -> piece.cost().log2Slices()))),
-                BigDecimal.valueOf(capped(execution.peakBytes())).toBigInteger(),
-                capped(execution.estimatedSeconds()),
+                BigDecimal.valueOf(capped(peakBytes)).toBigInteger(),
+                capped(estimatedSeconds),
                 pieces.stream().mapToLong(piece -> piece.piece().runs()).sum(),
                 pieces.stream().allMatch(PlannedPiece::reused));
         return new PlanReport(

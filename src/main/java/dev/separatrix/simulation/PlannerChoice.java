@@ -22,6 +22,11 @@ public enum PlannerChoice {
         this.label = label;
     }
 
+    /** Whether it works on a circuit's simplified network; the others order the paper's. */
+    boolean simplifies() {
+        return this == AUTO || this == GREEDY;
+    }
+
     /** The name in requests and reports. */
     public String label() {
         return label;

@@ -1,5 +1,7 @@
 package dev.separatrix.simulation;
 
+import dev.separatrix.plan.search.AutoPlanner;
+
 import dev.separatrix.network.Structure;
 import dev.separatrix.plan.Greedy;
 import dev.separatrix.plan.GreedyPlanner;
@@ -120,7 +122,7 @@ final class Planning {
             OptionalDouble seconds = options.planSeconds().stream()
                     .map(budget -> Math.max(LEAST_SECONDS, (budget - elapsed) * shareOfTimeLeft))
                     .findAny();
-            Planner planner = new GreedyPlanner();
+            Planner planner = options.planner() == PlannerChoice.GREEDY ? new GreedyPlanner() : new AutoPlanner();
             plan = planner.plan(structure, request(seconds, repetitions, hints), workers);
             cache.remember(key, plan);
         }

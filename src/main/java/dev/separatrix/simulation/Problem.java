@@ -14,10 +14,19 @@ public sealed interface Problem {
     /**
      * A question about a circuit's final state.
      *
-     * @param layout where the qubits are; without it a layout is found
+     * @param layout where the declared qubits are; without it a layout is found
      * @param timeSteps a generator's own count of time steps; without it, the circuit's depth
+     * @param sweep the circuit for each set of parameters, {@code circuit} being the first; empty if there is no sweep
      */
-    record OfCircuit(Circuit circuit, @Nullable Layout layout, OptionalInt timeSteps, Query query) implements Problem {}
+    record OfCircuit(Circuit circuit, @Nullable Layout layout, OptionalInt timeSteps, Query query, List<Circuit> sweep) implements Problem {
+        public OfCircuit(Circuit circuit, @Nullable Layout layout, OptionalInt timeSteps, Query query) {
+            this(circuit, layout, timeSteps, query, List.of());
+        }
+
+        List<Circuit> circuits() {
+            return sweep.isEmpty() ? List.of(circuit) : sweep;
+        }
+    }
 
     /**
      * An einsum.

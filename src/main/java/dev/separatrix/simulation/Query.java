@@ -42,4 +42,10 @@ public sealed interface Query {
     record Probabilities(int[] qubits) implements Query {
         public static final int ALWAYS_ZERO = -1;
     }
+
+    /** Outcomes drawn from the distribution of {@link Probabilities} on the same {@code qubits}. */
+    record Samples(int shots, int[] qubits, boolean withProbabilities) implements Query {}
+
+    /** The reduced state of these distinct qubits. */
+    record DensityMatrix(int[] qubits) implements Query {}
 }

@@ -1,5 +1,7 @@
 package dev.separatrix.simulation;
 
+import dev.separatrix.simulation.readout.Contractor;
+
 import dev.separatrix.bounds.Bounds;
 import dev.separatrix.network.Tensor;
 import dev.separatrix.simulation.report.Result;
@@ -18,6 +20,9 @@ interface Simulation {
     /** The user's names for the indices, if the network is the user's. */
     Optional<List<Object>> labels();
 
-    /** From the value of each run of each planned piece. */
-    Result result(List<List<Tensor>> values, SimulationListener listener);
+    /** Predicted time on one core beside that of the contractions. Known after {@link #plan}. */
+    double readoutSeconds();
+
+    /** The contractor's batch i is planned piece i. */
+    Result result(Contractor contractor, SimulationListener listener);
 }

@@ -50,7 +50,7 @@ public final class Simulator {
         warnOfCaps(options, willRun, listener);
         List<PlannedPiece> pieces = simulation.plan(planning, listener);
         var execution = new Execution(pieces, options.precision(), planning, workers);
-        PlanReport report = PlanReports.of(pieces, options.planner(), execution, simulation.labels());
+        PlanReport report = PlanReports.of(pieces, options.planner(), execution.peakBytes(), execution.estimatedSeconds() + simulation.readoutSeconds() / workers.threads(), simulation.labels());
         listener.planned(report);
         if (!willRun) {
             return Optional.empty();
@@ -60,7 +60,7 @@ public final class Simulator {
         memory.reserve(bytes, cancellation);
         try {
             listener.contracting();
-            return Optional.of(simulation.result(execution.run(listener::progress), listener));
+            return Optional.of(simulation.result(execution.start(listener::progress), listener));
         } finally {
             memory.release(bytes);
         }

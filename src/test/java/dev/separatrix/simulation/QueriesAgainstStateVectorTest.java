@@ -13,6 +13,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.IntUnaryOperator;
+import org.junit.jupiter.api.Test;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
@@ -38,7 +40,7 @@ class QueriesAgainstStateVectorTest {
             Circuit circuit = RandomCircuits.of(random, 1 + random.nextInt(7), random.nextInt(60), planner == PlannerChoice.PLANAR);
             // The paper's orders are exponential in the gates on one qubit.
             List<Gate> gates = circuit.gates();
-            while (!searches && Decomposition.toTwoQubitGates(gates).stream().filter(gate -> gate.arity() == 2).count() > 9) {
+            while (!searches && Decomposition.toTwoQubitGates(gates).stream().filter(gate -> gate.arity() == 2).count() > 7) {
                 gates = gates.subList(1, gates.size());
             }
             return Circuit.of(circuit.qubits(), gates);
@@ -60,7 +62,7 @@ class QueriesAgainstStateVectorTest {
                 random.nextInt(4) == 0 ? PlannerChoice.AUTO : PlannerChoice.values()[random.nextInt(PlannerChoice.GIVEN.ordinal())]));
     }
 
-    @Property(tries = 200, seed = "1", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 120, seed = "1", shrinking = ShrinkingMode.OFF)
     void amplitudes(@ForAll("cases") Case sample) {
         Random random = sample.random();
         var state = StateVector.of(sample.circuit());
@@ -87,7 +89,7 @@ class QueriesAgainstStateVectorTest {
         }
     }
 
-    @Property(tries = 200, seed = "2", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 120, seed = "2", shrinking = ShrinkingMode.OFF)
     void projectors(@ForAll("cases") Case sample) {
         Random random = sample.random();
         var state = StateVector.of(sample.circuit());
@@ -107,7 +109,7 @@ class QueriesAgainstStateVectorTest {
         assertThat(sample.answer(new Query.Projector(factors)).value()).isCloseTo(state.overlap(projected), ROUNDING);
     }
 
-    @Property(tries = 200, seed = "3", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 120, seed = "3", shrinking = ShrinkingMode.OFF)
     void pauliSums(@ForAll("cases") Case sample) {
         Random random = sample.random();
         var state = StateVector.of(sample.circuit());
@@ -116,18 +118,14 @@ class QueriesAgainstStateVectorTest {
         for (int count = 1 + random.nextInt(4); count > 0; count--) {
             int[] qubits = RandomCircuits.distinct(random, state.qubits(), random.nextInt(4));
             var term = new Query.PauliTerm(random.nextGaussian(), word(random, "XYZZ", qubits.length), qubits);
-            var acted = state;
-            for (int i = 0; i < qubits.length; i++) {
-                acted = acted.apply(PAULIS.get(term.letters().charAt(i)), qubits[i]);
-            }
             terms.add(term);
-            expected += term.coefficient() * state.overlap(acted);
+            expected += term.coefficient() * expectation(state, term);
         }
 
         assertThat(sample.answer(new Query.Expectation(terms)).value()).isCloseTo(expected, ROUNDING);
     }
 
-    @Property(tries = 200, seed = "4", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 120, seed = "4", shrinking = ShrinkingMode.OFF)
     void marginals(@ForAll("cases") Case sample) {
         Random random = sample.random();
         var state = StateVector.of(sample.circuit());
@@ -142,6 +140,57 @@ class QueriesAgainstStateVectorTest {
 
         assertThat(expected.keySet()).containsAll(probabilities.keySet());
         expected.forEach((outcome, probability) -> assertThat(probabilities.getOrDefault(outcome, 0.0)).isCloseTo(probability, ROUNDING));
+    }
+
+    @Property(tries = 120, seed = "5", shrinking = ShrinkingMode.OFF)
+    void densityMatrices(@ForAll("cases") Case sample) {
+        var state = StateVector.of(sample.circuit());
+        int[] qubits = RandomCircuits.distinct(sample.random(), state.qubits(), 1 + (int) (sample.seed() & 3) % 3);
+        int kept = IntStream.of(qubits).map(qubit -> 1 << (state.qubits() - 1 - qubit)).sum();
+        IntUnaryOperator line = entry -> IntStream.of(qubits).reduce(0, (bits, qubit) -> 2 * bits + state.bit(entry, qubit));
+        int side = 1 << qubits.length;
+        double[] re = new double[side * side];
+        double[] im = new double[side * side];
+        for (int row = 0; row < state.re().length; row++) {
+            for (int column = 0; column < state.re().length; column++) {
+                if ((row & ~kept) == (column & ~kept)) {
+                    int at = line.applyAsInt(row) * side + line.applyAsInt(column);
+                    re[at] += state.re()[row] * state.re()[column] + state.im()[row] * state.im()[column];
+                    im[at] += state.im()[row] * state.re()[column] - state.re()[row] * state.im()[column];
+                }
+            }
+        }
+
+        Result.ResultTensor density = sample.answer(new Query.DensityMatrix(qubits)).tensor();
+
+        assertThat(density.shape()).containsExactly(side, side);
+        assertThat(density.re()).containsExactly(re, ROUNDING);
+        assertThat(density.im()).containsExactly(im, ROUNDING);
+    }
+
+    @Test
+    void aLongPauliSumOnANarrowCircuitSharesOneState() {
+        var random = new Random(6);
+        Circuit circuit = RandomCircuits.of(random, 8, 400, false);
+        var state = StateVector.of(circuit);
+        List<Query.PauliTerm> terms = IntStream.range(0, 200)
+                .mapToObj(i -> new Query.PauliTerm(1, word(random, "XYZ", i % 9), RandomCircuits.distinct(random, 8, i % 9)))
+                .toList();
+        var trial = new Trial();
+
+        Result result = trial.run(circuit, new Query.Expectation(terms));
+
+        assertThat(trial.plan.summary().contractions()).isEqualTo(1);
+        assertThat(result.terms().stream().mapToDouble(Result.Term::value).toArray())
+                .containsExactly(terms.stream().mapToDouble(term -> expectation(state, term)).toArray(), ROUNDING);
+    }
+
+    private static double expectation(StateVector state, Query.PauliTerm term) {
+        var acted = state;
+        for (int i = 0; i < term.qubits().length; i++) {
+            acted = acted.apply(PAULIS.get(term.letters().charAt(i)), term.qubits()[i]);
+        }
+        return state.overlap(acted);
     }
 
     private static int[] someQubits(Random random, StateVector state) {

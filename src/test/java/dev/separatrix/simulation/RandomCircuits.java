@@ -31,11 +31,18 @@ final class RandomCircuits {
                         .mapToDouble(i -> random.nextInt(3) == 0 ? random.nextInt(5) * Math.PI / 2 : random.nextDouble() * 7)
                         .toArray();
                 if (!onLine || arity <= 3) {
-                    list.add(StandardGates.gate(spec[0], angles, targets));
+                    Gate gate = StandardGates.gate(spec[0], angles, targets);
+                    list.add(!onLine && qubits > 3 && arity < 3 && random.nextInt(15) == 0 ? controlled(random, gate, qubits) : gate);
                 }
             }
         }
         return Circuit.of(qubits, list);
+    }
+
+    private static Gate controlled(Random random, Gate gate, int qubits) {
+        boolean[] controls = new boolean[4 - gate.arity()];
+        IntStream.range(0, controls.length).forEach(i -> controls[i] = random.nextBoolean());
+        return new Gate(gate.name(), gate.params(), distinct(random, qubits, 4), gate.matrix(), controls);
     }
 
     static int[] distinct(Random random, int qubits, int count) {

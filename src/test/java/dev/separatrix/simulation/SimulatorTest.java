@@ -17,6 +17,7 @@ import dev.separatrix.support.Refusal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -107,6 +108,21 @@ class SimulatorTest {
 
         assertThat(trial.run(LATTICE, ONE_AMPLITUDE).amplitudes().get(0).re()).isCloseTo(EXPECTED_RE, within(1e-13));
         assertThat(trial.plan.summary().reused()).isTrue();
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"AUTO", "SPHERE"})
+    void aSweepAnswersForEachCircuit(PlannerChoice planner) {
+        List<Circuit> sweep = IntStream.range(0, 5).mapToObj(seed -> RandomCircuits.lattice(seed, 3, 4)).toList();
+        var query = new Query.Amplitudes(List.of("000000101", "100000000"));
+
+        Result result = Trial.with(planner).run(new Problem.OfCircuit(sweep.get(0), null, OptionalInt.empty(), query, sweep));
+
+        for (int i = 0; i < sweep.size(); i++) {
+            double[] state = StateVector.of(sweep.get(i)).re();
+            assertThat(result.sweep().get(i).amplitudes().stream().mapToDouble(Result.Amplitude::re).toArray())
+                    .containsExactly(new double[] {state[5], state[256]}, within(1e-13));
+        }
     }
 
     @Test

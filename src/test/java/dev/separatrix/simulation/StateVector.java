@@ -2,6 +2,7 @@ package dev.separatrix.simulation;
 
 import dev.separatrix.circuit.Circuit;
 import dev.separatrix.circuit.Matrix;
+import java.util.Arrays;
 
 /** The plainest simulator there is, sharing no code with the one under test. Qubit 0 is the most significant bit. */
 record StateVector(int qubits, double[] re, double[] im) {
@@ -9,7 +10,17 @@ record StateVector(int qubits, double[] re, double[] im) {
         var state = new StateVector(circuit.qubits(), new double[1 << circuit.qubits()], new double[1 << circuit.qubits()]);
         state.re[0] = 1;
         for (var gate : circuit.gates()) {
-            state = state.apply(gate.matrix(), gate.qubits());
+            int controls = gate.controls().length;
+            StateVector acted = state.apply(gate.matrix(), Arrays.copyOfRange(gate.qubits(), controls, gate.arity()));
+            for (int entry = 0; entry < acted.re.length; entry++) {
+                for (int i = 0; i < controls; i++) {
+                    if ((state.bit(entry, gate.qubits()[i]) == 1) != gate.controls()[i]) {
+                        acted.re[entry] = state.re[entry];
+                        acted.im[entry] = state.im[entry];
+                    }
+                }
+            }
+            state = acted;
         }
         return state;
     }

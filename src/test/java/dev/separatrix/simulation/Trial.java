@@ -26,6 +26,7 @@ final class Trial implements SimulationListener {
     OptionalLong memoryBytes = OptionalLong.empty();
     boolean planOnly;
     int threads = 2;
+    long seed = 1;
     double timeoutSeconds = 3600;
 
     final List<String> warnings = new ArrayList<>();
@@ -46,7 +47,7 @@ final class Trial implements SimulationListener {
 
     Result run(Problem problem) {
         var options = new Options(
-                planOnly, planner, objective, OptionalDouble.empty(), memoryBytes, OptionalDouble.empty(), precision, OptionalInt.of(threads), 1, timeoutSeconds, Centerpoint.RADON);
+                planOnly, planner, objective, OptionalDouble.empty(), memoryBytes, OptionalDouble.empty(), precision, OptionalInt.of(threads), seed, timeoutSeconds, Centerpoint.RADON);
         simulator.validate(problem, options);
         return simulator.run(problem, options, Cancellation.NEVER, this).orElse(null);
     }

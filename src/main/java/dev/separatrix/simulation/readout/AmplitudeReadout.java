@@ -1,5 +1,7 @@
 package dev.separatrix.simulation.readout;
 
+import java.util.Iterator;
+
 import dev.separatrix.circuit.Matrix;
 import dev.separatrix.network.Tensor;
 import dev.separatrix.simulation.Query;
@@ -57,16 +59,17 @@ final class AmplitudeReadout implements Readout {
     private Batch batch(Group group) {
         String first = bitstrings.get(group.members.get(0));
         List<Sandwich.Cap> caps = new ArrayList<>();
-        IntStream.concat(Arrays.stream(group.varying), Arrays.stream(group.open)).forEach(qubit -> caps.add(Sandwich.Cap.open(qubit)));
+        caps.addAll(Sandwich.open(group.varying));
+        caps.addAll(Sandwich.open(group.open));
         for (int qubit = 0; qubit < first.length(); qubit++) {
             if (first.charAt(qubit) != '*' && Arrays.binarySearch(group.varying, qubit) < 0) {
                 caps.add(new Sandwich.Cap(qubit, BRAS.get(first.charAt(qubit) - '0')));
             }
         }
-        var sandwich = new Sandwich(false, caps);
+        var sandwich = new Sandwich(Sandwich.Layers.KET, caps);
         return group.opensVarying()
                 ? Batch.once(sandwich)
-                : new Batch(sandwich, group.members.stream().map(i -> setting(group, i)).toList());
+                : new Batch(sandwich, group.varying.length, group.members.size());
     }
 
     private String setting(Group group, int member) {
@@ -76,13 +79,21 @@ final class AmplitudeReadout implements Readout {
     }
 
     @Override
-    public Result result(List<List<Tensor>> values) {
+    public Result result(Contractor contractor) {
+        List<Contractor.Run> runs = new ArrayList<>();
+        for (int batch = 0; batch < groups.size(); batch++) {
+            Group group = groups.get(batch);
+            for (int member : group.opensVarying() ? group.members.subList(0, 1) : group.members) {
+                runs.add(new Contractor.Run(batch, group.opensVarying() ? "" : setting(group, member)));
+            }
+        }
+        Iterator<Tensor> values = contractor.values(runs).iterator();
         List<List<Result.Amplitude>> byBitstring = new ArrayList<>(Collections.nCopies(bitstrings.size(), List.of()));
-        for (int g = 0; g < groups.size(); g++) {
-            Group group = groups.get(g);
+        for (Group group : groups) {
+            Tensor tensor = values.next();
             for (int run = 0; run < group.members.size(); run++) {
                 int member = group.members.get(run);
-                Tensor tensor = values.get(g).get(group.opensVarying() ? 0 : run);
+                tensor = run == 0 || group.opensVarying() ? tensor : values.next();
                 int block = group.opensVarying() ? Integer.parseInt("0" + setting(group, member), 2) : 0;
                 byBitstring.set(member, expand(bitstrings.get(member), group.open, tensor, block << group.open.length));
             }

@@ -1,5 +1,7 @@
 package dev.separatrix.simulation.readout;
 
+import java.util.function.IntToDoubleFunction;
+
 import dev.separatrix.circuit.Matrix;
 import dev.separatrix.network.Tensor;
 import dev.separatrix.simulation.Query;
@@ -15,7 +17,7 @@ record ExpectationReadout(Query.Expectation query) implements Readout {
 
     @Override
     public List<Batch> batches() {
-        return query.terms().stream().map(term -> Batch.once(new Sandwich(true, caps(term)))).toList();
+        return query.terms().stream().map(term -> Batch.once(new Sandwich(Sandwich.Layers.DOUBLED, caps(term)))).toList();
     }
 
     private static List<Sandwich.Cap> caps(Query.PauliTerm term) {
@@ -25,10 +27,14 @@ record ExpectationReadout(Query.Expectation query) implements Readout {
     }
 
     @Override
-    public Result result(List<List<Tensor>> values) {
-        List<Result.Term> terms = IntStream.range(0, values.size())
-                .mapToObj(i -> new Result.Term(
-                        query.terms().get(i).pauli(), query.terms().get(i).coefficient(), values.get(i).get(0).real(0)))
+    public Result result(Contractor contractor) {
+        List<Tensor> values = contractor.values(IntStream.range(0, query.terms().size()).mapToObj(batch -> new Contractor.Run(batch, "")).toList());
+        return sum(query, i -> values.get(i).real(0));
+    }
+
+    static Result sum(Query.Expectation query, IntToDoubleFunction valueOfTerm) {
+        List<Result.Term> terms = IntStream.range(0, query.terms().size())
+                .mapToObj(i -> new Result.Term(query.terms().get(i).pauli(), query.terms().get(i).coefficient(), valueOfTerm.applyAsDouble(i) + 0.0))
                 .toList();
         return Result.ofExpectation(terms.stream().mapToDouble(term -> term.coefficient() * term.value()).sum(), terms);
     }

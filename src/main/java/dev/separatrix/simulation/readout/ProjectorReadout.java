@@ -17,13 +17,12 @@ final class ProjectorReadout implements Readout {
     private final Sandwich sandwich;
 
     ProjectorReadout(Circuit circuit, Query.Projector query, boolean mayHalve) {
-        var qubits = new BitSet();
-        query.factors().forEach(factor -> qubits.set(factor.qubit()));
+        int[] qubits = query.factors().stream().mapToInt(Query.Factor::qubit).toArray();
         boolean halved = mayHalve
                 && query.factors().stream().allMatch(factor -> hasRankOne(factor.matrix()))
                 && LightCone.isolates(circuit, qubits);
         sandwich = new Sandwich(
-                !halved,
+halved ? Sandwich.Layers.KET : Sandwich.Layers.DOUBLED,
                 query.factors().stream()
                         .map(factor -> new Sandwich.Cap(factor.qubit(), halved ? bra(factor.matrix()) : factor.matrix()))
                         .toList());
@@ -51,8 +50,8 @@ final class ProjectorReadout implements Readout {
     }
 
     @Override
-    public Result result(List<List<Tensor>> values) {
-        Tensor value = values.get(0).get(0);
+    public Result result(Contractor contractor) {
+        Tensor value = contractor.value();
         if (sandwich.doubled()) {
             return value.re()[0] > 0 ? Result.ofProjector(value.real(0), value.log10Modulus(0)) : Result.ofProjector(0, null);
         }

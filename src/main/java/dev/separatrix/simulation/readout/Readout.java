@@ -1,39 +1,47 @@
 package dev.separatrix.simulation.readout;
 
 import dev.separatrix.circuit.Circuit;
-import dev.separatrix.network.Tensor;
 import dev.separatrix.simulation.Query;
 import dev.separatrix.simulation.report.Result;
-import dev.separatrix.simulation.wiring.Sandwich;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** A query as contractions. */
 public interface Readout {
-    /**
-     * Contractions that share one network and one plan.
-     *
-     * @param settings one contraction each: values, as 0s and 1s of equal length, for the first of the open caps
-     */
-    record Batch(Sandwich sandwich, List<String> settings) {
-        static Batch once(Sandwich sandwich) {
-            return new Batch(sandwich, List.of(""));
-        }
-    }
-
     List<Batch> batches();
 
-    /** From the value of each setting of each batch. */
-    Result result(List<List<Tensor>> values);
+    Result result(Contractor contractor);
 
-    /** With {@code mayHalve}, a squared amplitude is contracted as one layer and squared, not as two layers. */
-    static Readout of(Circuit circuit, Query query, boolean mayHalve) {
+    /** Predicted time on one core that the readout itself takes, beside its contractions. */
+    default double coreSeconds() {
+        return 0;
+    }
+
+    /**
+     * The ways to answer a query: the plainest first, then at most one that may be far cheaper.
+     *
+     * @param mayHalve whether a squared amplitude may be contracted as one layer and squared
+     */
+    static List<Supplier<Readout>> ways(Circuit circuit, Query query, boolean mayHalve, long seed) {
         if (query instanceof Query.Projector projector) {
-            return new ProjectorReadout(circuit, projector, mayHalve);
+            return List.of(() -> new ProjectorReadout(circuit, projector, mayHalve));
         } else if (query instanceof Query.Amplitudes amplitudes) {
-            return new AmplitudeReadout(amplitudes);
-        } else if (query instanceof Query.Expectation expectation) {
-            return new ExpectationReadout(expectation);
+            return List.of(() -> new AmplitudeReadout(amplitudes));
+        } else if (query instanceof Query.Probabilities marginal) {
+            return List.of(() -> new ProbabilityReadout(new Marginal(circuit, marginal.qubits(), mayHalve)));
+        } else if (query instanceof Query.DensityMatrix density) {
+            return List.of(() -> new DensityReadout(density));
+        } else if (query instanceof Query.Expectation sum) {
+            Supplier<Readout> byTerm = () -> new ExpectationReadout(sum);
+            return mayHalve && StateExpectationReadout.suits(circuit, sum)
+                    ? List.of(byTerm, () -> new StateExpectationReadout(circuit, sum))
+                    : List.of(byTerm);
         }
-        return new ProbabilityReadout(circuit, (Query.Probabilities) query, mayHalve);
+        var samples = (Query.Samples) query;
+        var marginal = new Marginal(circuit, samples.qubits(), mayHalve);
+        Supplier<Readout> staged = () -> new StagedSampler(circuit, marginal, samples, seed);
+        return marginal.wires().length <= TableSampler.MAX_WIRES
+                ? List.of(() -> new TableSampler(marginal, samples, seed), staged)
+                : List.of(staged);
     }
 }

@@ -1,5 +1,9 @@
 package dev.separatrix.simulation.report;
 
+import dev.separatrix.network.Tensor;
+import java.util.LinkedHashMap;
+import java.util.stream.IntStream;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
@@ -18,7 +22,12 @@ public record Result(
         @Nullable List<Amplitude> amplitudes,
         @Schema(description = "By outcome; outcomes of probability zero are left out.") @Nullable
                 Map<String, Double> probabilities,
-        @Nullable ResultTensor tensor) {
+        @Nullable ResultTensor tensor,
+        @Schema(description = "One outcome per shot, in the order drawn.") @Nullable List<String> samples,
+        @Schema(description = "How often each outcome was drawn.") @Nullable Map<String, Integer> counts,
+        @Schema(description = "With withProbabilities: the exact probability of each sample.") double @Nullable [] sampleProbabilities,
+        @Schema(description = "With withProbabilities: their logarithms, which never underflow.") double @Nullable [] sampleLog10Probabilities,
+        @Schema(description = "For a list of parameter sets: the result of each, in order.") @Nullable List<Result> sweep) {
 
     /** One Pauli product's expectation, before its coefficient. */
     public record Term(
@@ -44,25 +53,54 @@ public record Result(
             double[] im,
             @Schema(description = "Present only when the entries do not fit a double: multiply them by 2^log2Scale.")
                     @Nullable
-                    Long log2Scale) {}
+                    Long log2Scale) {
+        /** With the tensor's exponent applied. */
+        public static ResultTensor of(int[] shape, Tensor tensor) {
+            return new ResultTensor(
+                    shape,
+                    IntStream.range(0, tensor.size()).mapToDouble(tensor::real).toArray(),
+                    IntStream.range(0, tensor.size()).mapToDouble(tensor::imaginary).toArray(),
+                    null);
+        }
+    }
 
     public static Result ofProjector(double value, @Nullable Double log10Value) {
-        return new Result(value, log10Value, null, null, null, null);
+        return of(value, log10Value, null, null, null, null);
     }
 
     public static Result ofExpectation(double value, List<Term> terms) {
-        return new Result(value, null, terms, null, null, null);
+        return of(value, null, terms, null, null, null);
     }
 
     public static Result ofAmplitudes(List<Amplitude> amplitudes) {
-        return new Result(null, null, null, amplitudes, null, null);
+        return of(null, null, null, amplitudes, null, null);
     }
 
     public static Result ofProbabilities(Map<String, Double> probabilities) {
-        return new Result(null, null, null, null, probabilities, null);
+        return of(null, null, null, null, probabilities, null);
     }
 
     public static Result ofTensor(ResultTensor tensor) {
-        return new Result(null, null, null, null, null, tensor);
+        return of(null, null, null, null, null, tensor);
+    }
+
+    public static Result ofSamples(List<String> samples, double @Nullable [] probabilities, double @Nullable [] log10Probabilities) {
+        Map<String, Integer> counts = new LinkedHashMap<>();
+        samples.stream().sorted().forEach(sample -> counts.merge(sample, 1, Integer::sum));
+        return new Result(null, null, null, null, null, null, samples, counts, probabilities, log10Probabilities, null);
+    }
+
+    public static Result ofSweep(List<Result> results) {
+        return new Result(null, null, null, null, null, null, null, null, null, null, results);
+    }
+
+    private static Result of(
+            @Nullable Double value,
+            @Nullable Double log10Value,
+            @Nullable List<Term> terms,
+            @Nullable List<Amplitude> amplitudes,
+            @Nullable Map<String, Double> probabilities,
+            @Nullable ResultTensor tensor) {
+        return new Result(value, log10Value, terms, amplitudes, probabilities, tensor, null, null, null, null, null);
     }
 }

@@ -1,5 +1,8 @@
 package dev.separatrix.simulation.wiring;
 
+import java.util.Comparator;
+import java.util.stream.IntStream;
+
 import dev.separatrix.circuit.Layout;
 import dev.separatrix.network.Network;
 import dev.separatrix.plan.ContractionTree;
@@ -8,8 +11,8 @@ import java.util.List;
 
 /** A circuit's simplified network. Its tensors stand in program order, the conjugate layer last. */
 public record GateNetwork(Network network, List<Event> events) {
-    /** Where and when a tensor acts; depth counts gates on two or more qubits. */
-    record Event(int[] qubits, int depth, boolean conjugate) {}
+    /** Where and when a tensor acts; position counts the tensors of its layer, depth the gates on two or more qubits. */
+    record Event(int[] qubits, int position, int depth, boolean conjugate) {}
 
     /** The state vector's order: each layer forward in time, then one with the other. */
     public ContractionTree timeOrdered() {
@@ -21,6 +24,15 @@ public record GateNetwork(Network network, List<Event> events) {
         }
         tree.join(layers[0], layers[1]);
         return tree.build();
+    }
+
+    /** The density matrix's order: both layers forward in time together, so that an environment is traced out at once. */
+    public ContractionTree interleaved() {
+        return ContractionTree.chain(IntStream.range(0, events.size())
+                .boxed()
+                .sorted(Comparator.comparingInt(tensor -> events.get(tensor).position()))
+                .mapToInt(Integer::intValue)
+                .toArray());
     }
 
     /** Each tensor at the centre of its qubits, with time collapsed. */

@@ -16,10 +16,10 @@ import java.util.stream.Stream;
 public final class PaperNetwork {
     private static final int NONE = ContractionTree.Builder.NONE;
 
-    /** A qubit without two-qubit gates: a scalar factor, or a vector on an open index. */
-    record IdleQubit(int index, Tensor value) {
+    /** A qubit without two-qubit gates: a scalar factor, or a tensor on its open indices. */
+    record IdleQubit(int[] indices, Tensor value) {
         boolean isOpen() {
-            return index != HalfGate.NONE;
+            return indices.length > 0;
         }
     }
 
@@ -31,7 +31,7 @@ public final class PaperNetwork {
     PaperNetwork(List<HalfGate> halves, List<IdleQubit> idle, int[] output, int[] sizes, int ballCount) {
         int[][] inputs = Stream.concat(
                         halves.stream().map(HalfGate::indices),
-                        idle.stream().filter(IdleQubit::isOpen).map(qubit -> new int[] {qubit.index()}))
+                        idle.stream().filter(IdleQubit::isOpen).map(IdleQubit::indices))
                 .toArray(int[][]::new);
         this.structure = new Structure(inputs.length == 0 ? new int[1][0] : inputs, output, sizes);
         this.halves = halves;

@@ -1,5 +1,9 @@
 package dev.separatrix.simulation.wiring;
 
+import dev.separatrix.circuit.Decomposition;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
 import dev.separatrix.circuit.Circuit;
 import dev.separatrix.circuit.Gate;
 import dev.separatrix.circuit.Layout;
@@ -29,10 +33,17 @@ public final class PaperNetworks {
     private final List<OperatorSchmidt> splits = new ArrayList<>();
     /** For each gate of the circuit, how many two-qubit gates come before it. */
     private final int[] ordinals;
+    /** For each gate before decomposition, the position of its first part; the end follows the last. */
+    private final int[] firstParts;
 
-    /** The circuit's gates act on one or two qubits. */
-    public PaperNetworks(Circuit circuit, Cancellation cancellation) {
-        this.circuit = circuit;
+    /** Wider gates are decomposed. */
+    public PaperNetworks(Circuit original, Cancellation cancellation) {
+        List<List<Gate>> parts = original.gates().stream().map(gate -> gate.arity() <= 2 ? List.of(gate) : Decomposition.of(gate)).toList();
+        firstParts = new int[parts.size() + 1];
+        for (int gate = 0; gate < parts.size(); gate++) {
+            firstParts[gate + 1] = firstParts[gate] + parts.get(gate).size();
+        }
+        circuit = Circuit.of(original.qubits(), parts.stream().flatMap(List::stream).toList());
         cone = LightCone.causal(circuit.gates());
         ordinals = new int[circuit.gates().size()];
         IdentityHashMap<Matrix, OperatorSchmidt> known = new IdentityHashMap<>();
@@ -89,12 +100,12 @@ public final class PaperNetworks {
     /** The network with every gate in it, tensor i in ball i. */
     public PaperNetwork whole() {
         Matrix identity = Matrix.identity(2);
-        return of(new Sandwich(true, IntStream.range(0, circuit.qubits()).mapToObj(qubit -> new Sandwich.Cap(qubit, identity)).toList()));
+        return of(new Sandwich(Sandwich.Layers.DOUBLED, IntStream.range(0, circuit.qubits()).mapToObj(qubit -> new Sandwich.Cap(qubit, identity)).toList()));
     }
 
     public PaperNetwork of(Sandwich sandwich) {
         var wiring = new PaperWiring();
-        BitSet kept = cone.of(sandwich);
+        BitSet kept = cone.of(sandwich, partsOf(sandwich.gates()));
         kept.stream().forEach(position -> {
             Gate gate = circuit.gates().get(position);
             if (gate.arity() == 1) {
@@ -104,5 +115,20 @@ public final class PaperNetworks {
             }
         });
         return wiring.close(sandwich, ballCount());
+    }
+
+    /** Whether the other has the same two-qubit gates in the same places, so that one hierarchy serves both. */
+    public boolean hasShapeOf(PaperNetworks other) {
+        return pairs.size() == other.pairs.size()
+                && IntStream.range(0, pairs.size()).allMatch(i -> Arrays.equals(pairs.get(i).qubits(), other.pairs.get(i).qubits()));
+    }
+
+    private @Nullable BitSet partsOf(@Nullable BitSet gates) {
+        if (gates == null) {
+            return null;
+        }
+        var parts = new BitSet();
+        gates.stream().forEach(gate -> parts.set(firstParts[gate], firstParts[gate + 1]));
+        return parts;
     }
 }

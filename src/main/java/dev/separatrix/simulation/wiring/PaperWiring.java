@@ -1,5 +1,9 @@
 package dev.separatrix.simulation.wiring;
 
+import java.util.HashMap;
+import java.util.Objects;
+import dev.separatrix.simulation.wiring.Sandwich.Layers;
+
 import dev.separatrix.circuit.Gate;
 import dev.separatrix.circuit.Matrix;
 import dev.separatrix.network.OperatorSchmidt;
@@ -17,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class PaperWiring {
     private static final int NONE = HalfGate.NONE;
     private static final Matrix IDENTITY = Matrix.identity(2);
+    private static final Matrix ZERO_STATE = Matrix.of(1, 0, 0, 0, 0, 0, 0, 0);
 
     /** A qubit's last half-gate, and the product of the one-qubit gates since. */
     private static final class Wire {
@@ -26,6 +31,7 @@ final class PaperWiring {
 
     private final Map<Integer, Wire> wires = new LinkedHashMap<>();
     private final List<HalfGate> halves = new ArrayList<>();
+    private final List<PaperNetwork.IdleQubit> idle = new ArrayList<>();
     private final IntStream.Builder sizes = IntStream.builder();
     private int indexCount;
 
@@ -58,27 +64,35 @@ final class PaperWiring {
         if (sandwich.doubled()) {
             mirror(ballCount / 2);
         }
-        Map<Integer, Integer> ends = new LinkedHashMap<>();
-        List<PaperNetwork.IdleQubit> idle = new ArrayList<>();
+        Map<Integer, int[]> ends = new HashMap<>();
         wires.forEach((qubit, wire) -> {
             Sandwich.Cap cap = caps.get(qubit);
             Matrix operator = cap == null ? IDENTITY : cap.operator();
-            int end = operator == null || (sandwich.doubled() && wire.last != NONE) ? newIndex(2) : NONE;
-            ends.put(qubit, end);
-            if (wire.last == NONE) {
-                idle.add(new PaperNetwork.IdleQubit(end, idleValue(wire.pending, operator, sandwich.doubled())));
-            } else {
-                halves.set(wire.last, halves.get(wire.last).endingIn(end, operator == null ? wire.pending : operator.times(wire.pending)));
-                if (sandwich.doubled()) {
-                    halves.set(layerSize + wire.last, halves.get(layerSize + wire.last).endingIn(end, wire.pending));
-                }
-            }
+            ends.put(qubit, wire.last == NONE ? closeIdle(wire, operator, sandwich.layers()) : close(wire, operator, sandwich.layers(), layerSize));
         });
-        int[] output = sandwich.caps().stream()
-                .filter(cap -> cap.operator() == null)
-                .mapToInt(cap -> ends.getOrDefault(cap.qubit(), NONE))
+        int[] output = IntStream.range(0, sandwich.layers() == Layers.DENSITY ? 2 : 1)
+                .flatMap(layer -> Arrays.stream(sandwich.openQubits()).map(qubit -> Objects.requireNonNull(ends.get(qubit))[layer]))
                 .toArray();
         return new PaperNetwork(halves, idle, output, sizes.build().toArray(), ballCount);
+    }
+
+    /** Returns the index on which the wire ends in each layer. */
+    private int[] close(Wire wire, @Nullable Matrix operator, Layers layers, int layerSize) {
+        int ket = operator == null || layers != Layers.KET ? newIndex(2) : NONE;
+        int bra = operator == null && layers == Layers.DENSITY ? newIndex(2) : ket;
+        halves.set(wire.last, halves.get(wire.last).endingIn(ket, operator == null ? wire.pending : operator.times(wire.pending)));
+        if (layers != Layers.KET) {
+            halves.set(layerSize + wire.last, halves.get(layerSize + wire.last).endingIn(bra, wire.pending));
+        }
+        return new int[] {ket, bra};
+    }
+
+    /** Returns the open indices of a qubit without two-qubit gates. */
+    private int[] closeIdle(Wire wire, @Nullable Matrix operator, Layers layers) {
+        int open = operator != null ? 0 : layers == Layers.DENSITY ? 2 : 1;
+        int[] indices = IntStream.range(0, open).map(layer -> newIndex(2)).toArray();
+        idle.add(new PaperNetwork.IdleQubit(indices, idleValue(wire.pending, operator, layers)));
+        return indices;
     }
 
     private void mirror(int ballOffset) {
@@ -95,17 +109,17 @@ final class PaperWiring {
         }
     }
 
-    /** What a qubit without two-qubit gates contributes: two entries if it is open, else one. */
-    private static Tensor idleValue(Matrix gates, @Nullable Matrix operator, boolean doubled) {
-        if (operator == null) {
-            double[] re = {gates.re(0, 0), gates.re(1, 0)};
-            double[] im = {gates.im(0, 0), gates.im(1, 0)};
-            return doubled
-                    ? new Tensor(new double[] {re[0] * re[0] + im[0] * im[0], re[1] * re[1] + im[1] * im[1]}, new double[2])
-                    : new Tensor(re, im);
+    private static Tensor idleValue(Matrix gates, @Nullable Matrix operator, Layers layers) {
+        if (operator != null) {
+            Matrix closed = layers == Layers.KET ? operator.times(gates) : gates.adjoint().times(operator.times(gates));
+            return Tensor.scalar(closed.re(0, 0), closed.im(0, 0));
         }
-        Matrix closed = doubled ? gates.adjoint().times(operator.times(gates)) : operator.times(gates);
-        return Tensor.scalar(closed.re(0, 0), closed.im(0, 0));
+        Matrix density = gates.times(ZERO_STATE).times(gates.adjoint());
+        return switch (layers) {
+            case KET -> new Tensor(new double[] {gates.re(0, 0), gates.re(1, 0)}, new double[] {gates.im(0, 0), gates.im(1, 0)});
+            case DOUBLED -> new Tensor(new double[] {density.re(0, 0), density.re(1, 1)}, new double[2]);
+            case DENSITY -> new Tensor(density.re(), density.im());
+        };
     }
 
     private Wire wire(int qubit) {

@@ -1,0 +1,69 @@
+package dev.separatrix.simulation;
+
+import dev.separatrix.circuit.Circuit;
+import dev.separatrix.simulation.wiring.PaperNetworks;
+import dev.separatrix.support.Place;
+import dev.separatrix.support.Refusal;
+import dev.separatrix.support.Workers;
+import java.util.List;
+
+/** What makes a circuit job impossible and can be seen at submission. */
+final class CircuitChecks {
+    /** Limits are checked at submission only while building the networks for that is quick. */
+    private static final long MAX_GATES_CHECKED = 200_000;
+
+    private CircuitChecks() {}
+
+    static void run(Problem.OfCircuit problem, Options options, Planning planning, Workers workers) {
+        Circuit circuit = problem.circuit();
+        if (options.planner() == PlannerChoice.GIVEN) {
+            throw Refusal.invalid("invalid_option", Place.at("/options/planner"), "Planner \"given\" needs a network with a path; this job is a circuit.");
+        }
+        if (circuit.isMixed() && problem.query() instanceof Query.Amplitudes) {
+            throw Refusal.invalid(
+                    "mixed_state",
+                    Place.at("/query/type"),
+                    "The circuit has " + circuit.environment().cause()
+                            + ", so its state is mixed, and a mixed state has no amplitudes. Ask for probabilities, samples, an expectation or a densityMatrix.");
+        }
+        requireOneShape(problem.sweep(), options, workers);
+        if (options.planner() == PlannerChoice.PLANAR) {
+            PaperPlanners.requirePlanar(new PaperNetworks(circuit, workers.cancellation()), workers);
+        }
+        if (planning.hasUserLimits() && circuit.gates().size() <= MAX_GATES_CHECKED) {
+            var first = new Problem.OfCircuit(circuit, problem.layout(), problem.timeSteps(), problem.query());
+            requireFeasibleLimits(Variant.of(first, options, workers).get(0), options, planning, workers);
+        }
+    }
+
+    private static void requireFeasibleLimits(Variant variant, Options options, Planning planning, Workers workers) {
+        if ((long) variant.batches().size() * variant.circuit().gates().size() <= MAX_GATES_CHECKED) {
+            List<Piece> pieces = options.planner().simplifies()
+                    ? new CircuitSearch(List.of(variant), workers).pieces()
+                    : PaperPlanners.pieces(new PaperNetworks(variant.circuit(), workers.cancellation()), variant.batches());
+            pieces.forEach(planning::requireFeasible);
+        }
+    }
+
+    /** One query, one layout and, for the paper's planners, one hierarchy serve a whole sweep. */
+    private static void requireOneShape(List<Circuit> sweep, Options options, Workers workers) {
+        if (sweep.size() < 2) {
+            return;
+        }
+        Circuit first = sweep.get(0);
+        PaperNetworks paper = options.planner().simplifies() ? null : new PaperNetworks(first, workers.cancellation());
+        for (int i = 1; i < sweep.size(); i++) {
+            Circuit other = sweep.get(i);
+            boolean sameWires = other.qubits() == first.qubits()
+                    && other.declaredQubits() == first.declaredQubits()
+                    && other.measurements().equals(first.measurements());
+            if (!sameWires || (paper != null && !paper.hasShapeOf(new PaperNetworks(other, workers.cancellation())))) {
+                throw Refusal.invalid(
+                        "sweep_changes_structure",
+                        Place.at("/circuit/parameters/" + i),
+                        "These parameters give the circuit other " + (sameWires ? "two-qubit gates" : "qubits, measurements or resets")
+                                + " than the first set does, and a sweep must keep them. Submit this set as a job of its own.");
+            }
+        }
+    }
+}

@@ -1,0 +1,83 @@
+package dev.separatrix.simulation;
+
+import dev.separatrix.circuit.Circuit;
+import dev.separatrix.plan.Greedy;
+import dev.separatrix.plan.MachineModel;
+import dev.separatrix.plan.Plan;
+import dev.separatrix.plan.PlanCost;
+import dev.separatrix.simulation.readout.Batch;
+import dev.separatrix.simulation.readout.Readout;
+import dev.separatrix.simulation.wiring.GateNetwork;
+import dev.separatrix.simulation.wiring.GateNetworks;
+import dev.separatrix.support.Log2;
+import dev.separatrix.support.Refusal;
+import dev.separatrix.support.Seeds;
+import dev.separatrix.support.Workers;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** One circuit of a job, which has several if it sweeps parameters, and the way in which its query is answered. */
+record Variant(Circuit circuit, Readout readout, List<Batch> batches) {
+    /** Below this the plainest way is taken without a look at any other. */
+    private static final double NEGLIGIBLE_SECONDS = 0.05;
+
+    private static final double SECONDS_PER_GATE_BUILT = 2e-6;
+
+    /** All circuits of a sweep take the way that is cheapest for the first, by a rough count that no machine changes. */
+    static List<Variant> of(Problem.OfCircuit problem, Options options, Workers workers) {
+        List<Circuit> circuits = problem.circuits();
+        int way = cheapest(problem.circuit(), ways(problem, 0, options), workers);
+        return IntStream.range(0, circuits.size())
+                .mapToObj(i -> {
+                    Readout readout = ways(problem, i, options).get(way).get();
+                    return new Variant(circuits.get(i), readout, readout.batches());
+                })
+                .toList();
+    }
+
+    private static List<Supplier<Readout>> ways(Problem.OfCircuit problem, int variant, Options options) {
+        return Readout.ways(problem.circuits().get(variant), problem.query(), options.planner().simplifies(), Seeds.derive(options.seed(), variant));
+    }
+
+    private static int cheapest(Circuit circuit, List<Supplier<Readout>> ways, Workers workers) {
+        if (ways.size() == 1) {
+            return 0;
+        }
+        Readout plainest = ways.get(0).get();
+        if (roughSeconds(circuit, plainest, NEGLIGIBLE_SECONDS, workers) <= NEGLIGIBLE_SECONDS) {
+            return 0;
+        }
+        // One way has a single network. Costing it first lets the count of the other stop early.
+        boolean plainestFirst = plainest.batches().size() == 1;
+        Readout other;
+        try {
+            other = ways.get(1).get();
+        } catch (Refusal overALimit) {
+            return 0;
+        }
+        double first = roughSeconds(circuit, plainestFirst ? plainest : other, Double.POSITIVE_INFINITY, workers);
+        boolean firstWins = roughSeconds(circuit, plainestFirst ? other : plainest, first, workers) > first;
+        return firstWins == plainestFirst ? 0 : 1;
+    }
+
+    /** Stops counting once it is past {@code limit}. */
+    private static double roughSeconds(Circuit circuit, Readout readout, double limit, Workers workers) {
+        var networks = new GateNetworks(circuit);
+        double seconds = readout.coreSeconds();
+        for (Batch batch : readout.batches()) {
+            if (seconds > limit) {
+                break;
+            }
+            GateNetwork network = networks.of(batch.sandwich(), workers.cancellation());
+            Piece piece = Piece.of(network.network().structure(), network.network()::tensors, batch);
+            double log2Seconds = Stream.of(Greedy.tree(piece.structure(), workers.cancellation()), network.timeOrdered(), network.interleaved())
+                    .mapToDouble(tree -> PlanCost.of(piece.structure(), Plan.unsliced(tree, ""), MachineModel.REFERENCE).log2CoreSeconds())
+                    .min()
+                    .orElseThrow();
+            seconds += batch.runs() * Log2.value(log2Seconds) + SECONDS_PER_GATE_BUILT * circuit.gates().size();
+        }
+        return seconds;
+    }
+}

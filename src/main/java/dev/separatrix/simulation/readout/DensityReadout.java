@@ -1,0 +1,20 @@
+package dev.separatrix.simulation.readout;
+
+import dev.separatrix.simulation.Query;
+import dev.separatrix.simulation.report.Result;
+import dev.separatrix.simulation.wiring.Sandwich;
+import java.util.List;
+
+/** A reduced density matrix, with the first listed qubit as the most significant bit of row and column. */
+record DensityReadout(Query.DensityMatrix query) implements Readout {
+    @Override
+    public List<Batch> batches() {
+        return List.of(Batch.once(new Sandwich(Sandwich.Layers.DENSITY, Sandwich.open(query.qubits()))));
+    }
+
+    @Override
+    public Result result(Contractor contractor) {
+        int side = 1 << query.qubits().length;
+        return Result.ofTensor(Result.ResultTensor.of(new int[] {side, side}, contractor.value()));
+    }
+}

@@ -1,0 +1,75 @@
+package dev.separatrix.simulation.readout;
+
+import dev.separatrix.circuit.Circuit;
+import dev.separatrix.network.Tensor;
+import dev.separatrix.simulation.Query;
+import dev.separatrix.simulation.report.Result;
+import dev.separatrix.simulation.wiring.LightCone;
+import dev.separatrix.simulation.wiring.Sandwich;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A Pauli sum on a narrow circuit: the state of the terms' joint light cone once, then one pass over it per term. */
+final class StateExpectationReadout implements Readout {
+    private static final int MAX_WIRES = 24;
+    private static final double SECONDS_PER_ENTRY = 2e-9;
+
+    private final Query.Expectation query;
+    private final BitSet gates;
+    /** Ascending. */
+    private final int[] wires;
+
+    StateExpectationReadout(Circuit circuit, Query.Expectation query) {
+        this.query = query;
+        int[] measured = query.terms().stream().flatMapToInt(term -> Arrays.stream(term.qubits())).distinct().toArray();
+        gates = LightCone.of(circuit, measured);
+        IntStream touched = gates.stream().flatMap(position -> Arrays.stream(circuit.gates().get(position).qubits()));
+        wires = IntStream.concat(Arrays.stream(measured), touched).distinct().sorted().toArray();
+    }
+
+    static boolean suits(Circuit circuit, Query.Expectation query) {
+        return query.terms().size() > 1 && new StateExpectationReadout(circuit, query).wires.length <= MAX_WIRES;
+    }
+
+    @Override
+    public List<Batch> batches() {
+        return List.of(Batch.once(new Sandwich(Sandwich.Layers.KET, Sandwich.open(wires), gates)));
+    }
+
+    @Override
+    public double coreSeconds() {
+        return SECONDS_PER_ENTRY * query.terms().size() * (1 << wires.length);
+    }
+
+    @Override
+    public Result result(Contractor contractor) {
+        Tensor state = contractor.value().normalised();
+        double scale = Math.scalb(1.0, 2 * (int) state.exponent());
+        double[] values = new double[query.terms().size()];
+        contractor.workers().forEach(values.length, i -> values[i] = scale * expectation(state, query.terms().get(i)));
+        return ExpectationReadout.sum(query, i -> values[i]);
+    }
+
+    /** The product maps |x> to i^(number of Ys) (-1)^(x . signs) |x xor flips>. */
+    private double expectation(Tensor state, Query.PauliTerm term) {
+        int flips = 0;
+        int signs = 0;
+        for (int i = 0; i < term.qubits().length; i++) {
+            int bit = 1 << (wires.length - 1 - Arrays.binarySearch(wires, term.qubits()[i]));
+            flips |= term.letters().charAt(i) == 'Z' ? 0 : bit;
+            signs |= term.letters().charAt(i) == 'X' ? 0 : bit;
+        }
+        int quarterTurns = Integer.bitCount(flips & signs);
+        double[] re = state.re();
+        double[] im = state.im();
+        double sum = 0;
+        for (int from = 0; from < re.length; from++) {
+            int to = from ^ flips;
+            double part = quarterTurns % 2 == 0 ? re[to] * re[from] + im[to] * im[from] : im[to] * re[from] - re[to] * im[from];
+            sum += (1 - 2 * (Integer.bitCount(from & signs) & 1)) * part;
+        }
+        return quarterTurns % 4 < 2 ? sum : -sum;
+    }
+}
