@@ -9,12 +9,13 @@ import dev.separatrix.plan.Trees;
 /**
  * Simulated annealing of a tree (Kalachev, Panteleev and Yung, 2021), with regrafts beside the rotations. Under limits,
  * the sliced indices are annealed with the tree: steps that break a limit pay a penalty that grows as the run cools,
- * and an index is sliced once that is cheaper than the penalty. Never returns a dearer plan than it was given.
+ * and an index is sliced once that is cheaper than the penalty. The best plan seen is kept.
  */
-public final class Annealer {
-    private static final double NANOS_PER_ROTATION = 40;
-    private static final double NANOS_PER_PLACE = 40;
-    private static final double NANOS_PER_REGRAFT = 130;
+final class Annealer {
+    private static final double NANOS_PER_ROTATION = 35;
+    private static final double NANOS_PER_PLACE = 25;
+    private static final double NANOS_PER_WORD = 6;
+    private static final double NANOS_PER_REGRAFT = 90;
     private static final double NANOS_PER_LEG = 6;
     private static final double NANOS_TO_LOAD_TENSOR = 900;
     private static final int ROTATIONS_PER_BATCH = 2000;
@@ -22,12 +23,20 @@ public final class Annealer {
     /** Beyond this many bits of slicing the plan will never run, and the choice is left to the slicer. */
     private static final double MOST_EXCESS = 64;
 
-    private static final double LENIENT = Double.parseDouble(System.getProperty("q0", "0.2"));
-    private static final double FIRM = Double.parseDouble(System.getProperty("q1", "3"));
-    private static final double SLICE_T = Double.parseDouble(System.getProperty("st", "0.2"));
-    private static final double FLOOR = Double.parseDouble(System.getProperty("floor", "0"));
-    private static final double SLICING_SHARE = Double.parseDouble(System.getProperty("ss", "0.2"));
+    private static final double LENIENT = 0.5;
+    private static final double FIRM = 4;
+
+    /** A change of slices is judged on the whole price, which takes a lower temperature than a few steps' price. */
+    private static final double SLICE_COOLING = 0.2;
+
+    private static final double SLICING_SHARE = 0.2;
+
+    /** Slices chosen for a bad tree would hold it in its shape, so an unsliced tree first improves as it is. */
+    private static final double SLICING_FROM = 0.25;
+
     private static final double STRICT_FROM = 0.85;
+
+    record Best(Plan plan, double log2Price) {}
 
     private final WorkingTree tree;
     private final Dice dice;
@@ -37,7 +46,6 @@ public final class Annealer {
     private final int[] bestShape;
     private int[] bestSlices = {};
     private double bestPrice = Double.POSITIVE_INFINITY;
-    private double bestExcess;
     private long rotations;
     private long regrafts;
     private double nanosCharged;
@@ -53,17 +61,17 @@ public final class Annealer {
     }
 
     /** Whether the bit sets of such a network are small enough; a larger one is annealed in windows. */
-    public static boolean canHold(Structure structure) {
+    static boolean canHold(Structure structure) {
         return (long) structure.tensorCount() * structure.indexCount() <= 1L << 26;
     }
 
     /** Anneals a tree of two tensors or more, until the effort's progress reaches {@code until}. */
-    public static Priced anneal(Structure structure, Plan start, Pricing pricing, Cooling cooling, long seed, Effort effort, double until) {
+    static Best anneal(Structure structure, Plan start, Pricing pricing, Cooling cooling, long seed, Effort effort, double until) {
         var annealer = new Annealer(structure, start, pricing, seed);
         effort.spend(NANOS_TO_LOAD_TENSOR * structure.tensorCount());
         annealer.run(cooling, effort, until);
         ContractionTree best = Trees.fromChildren(start.tree().leaves(), start.tree().root(), annealer.bestShape);
-        return new Priced(new Plan(best, annealer.bestSlices, start.strategy()), annealer.bestPrice, annealer.bestExcess);
+        return new Best(new Plan(best, annealer.bestSlices, start.strategy()), annealer.bestPrice);
     }
 
     private void run(Cooling cooling, Effort effort, double until) {
@@ -92,7 +100,7 @@ public final class Annealer {
     }
 
     private void charge(Effort effort) {
-        double nanos = rotations * NANOS_PER_ROTATION + regrafts * NANOS_PER_REGRAFT + regraft.visited() * NANOS_PER_PLACE + slices.visited() * NANOS_PER_LEG;
+        double nanos = rotations * NANOS_PER_ROTATION + regrafts * NANOS_PER_REGRAFT + regraft.visited() * NANOS_PER_PLACE + tree.legs.wordsVisited * NANOS_PER_WORD + slices.visited() * NANOS_PER_LEG;
         effort.spend(nanos - nanosCharged);
         nanosCharged = nanos;
     }
@@ -108,27 +116,24 @@ public final class Annealer {
 
     private void regraftSome(int count, float temperature) {
         for (int attempt = 0; attempt < count; attempt++) {
-            regraft.attempt(dice.below(tree.root), Dice.tolerance(dice.next(), temperature), 0);
+            regraft.attempt(dice.below(tree.root), Dice.tolerance(dice.next(), temperature));
         }
         regrafts += count;
     }
 
     private void moveSlices(double progress, float temperature) {
         double excess = tree.log2Excess();
-        if (excess > MOST_EXCESS) {
+        if (excess > MOST_EXCESS || (progress < SLICING_FROM && slices.log2Slices() == 0)) {
             tree.reprice(0);
-        } else if (progress >= STRICT_FROM) {
-            tree.reprice(FIRM);
+            return;
+        }
+        tree.reprice(LENIENT * Math.pow(FIRM / LENIENT, Math.min(1, progress / STRICT_FROM)));
+        if (progress >= STRICT_FROM) {
             slices.enforceLimits();
             tree.reprice(Tariff.STRICT);
-            if (slices.log2Slices() > 0) {
-                slices.attempt(SLICE_T * temperature);
-            }
-        } else {
-            tree.reprice(LENIENT * Math.pow(FIRM / LENIENT, progress / STRICT_FROM));
-            if (excess > 0 || slices.log2Slices() > 0) {
-                slices.attempt(SLICE_T * temperature);
-            }
+        }
+        if (excess > 0 || slices.log2Slices() > 0) {
+            slices.attempt(SLICE_COOLING * temperature);
         }
     }
 
@@ -137,7 +142,6 @@ public final class Annealer {
         double price = limited ? tree.log2PlainPrice() + slices.log2Slices() + Priced.SURCHARGE * excess : tree.log2Price();
         if (price < bestPrice) {
             bestPrice = price;
-            bestExcess = excess;
             bestSlices = limited ? slices.indices() : bestSlices;
             System.arraycopy(tree.children, 0, bestShape, 0, bestShape.length);
         }

@@ -31,6 +31,9 @@ final class LegSets {
     /** For each tensor, the weight of the indices that no other has; they are not in the sets, and only inputs have any. */
     final int[] dangling;
 
+    /** The work done by the operations whose time grows with the sets. */
+    long wordsVisited;
+
     /** The weight of every index if all are equal, otherwise 0. */
     private final int commonWeight;
 
@@ -132,8 +135,9 @@ final class LegSets {
     /** Gives x the legs of a and c that b or p has too. */
     void assignJoin(int x, int a, int c, int b, int p) {
         long filled = 0;
-        long candidates = (summary[a] | summary[c]) & (summary[b] | summary[p]);
-        for (long rest = candidates | summary[x]; rest != 0; rest &= rest - 1) {
+        long candidates = ((summary[a] | summary[c]) & (summary[b] | summary[p])) | summary[x];
+        wordsVisited += (long) Long.bitCount(candidates) * (1 + words / Long.SIZE);
+        for (long rest = candidates; rest != 0; rest &= rest - 1) {
             for (int word = Long.numberOfTrailingZeros(rest); word < words; word += stride) {
                 long kept = (sets[a * words + word] | sets[c * words + word]) & (sets[b * words + word] | sets[p * words + word]);
                 sets[x * words + word] = kept;

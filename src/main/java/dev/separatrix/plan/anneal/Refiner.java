@@ -5,7 +5,7 @@ import dev.separatrix.plan.ContractionTree;
 import dev.separatrix.plan.Effort;
 import dev.separatrix.plan.FastLog2;
 import dev.separatrix.plan.Plan;
-import dev.separatrix.plan.TreeLegs;
+import dev.separatrix.plan.TreeSizes;
 import java.util.List;
 import java.util.SplittableRandom;
 
@@ -13,7 +13,7 @@ import java.util.SplittableRandom;
 public record Refiner(Structure structure, Pricing pricing) {
     private static final int ANNEALED_STEPS = 1500;
     private static final int EXACT_STEPS = 8;
-    private static final double NANOS_PER_TENSOR = 400;
+    private static final double NANOS_PER_TENSOR = 250;
     private static final double NANOS_PER_LEG = 8;
     private static final double NANOS_PER_WINDOW = 8000;
 
@@ -21,13 +21,15 @@ public record Refiner(Structure structure, Pricing pricing) {
     private static final double LEAST_SECONDS_PER_STEP = 5e-6;
 
     /** Anneals until the effort's progress reaches {@code until}. */
-    public Priced anneal(Plan start, Cooling cooling, SplittableRandom random, Effort effort, double until) {
+    public Priced anneal(Priced priced, Cooling cooling, SplittableRandom random, Effort effort, double until) {
+        Plan start = priced.plan();
+        effort.spend(NANOS_PER_LEG * (double) priced.legs());
         if (Annealer.canHold(structure)) {
-            return Annealer.anneal(structure, start, pricing, cooling, random.nextLong(), effort, until);
+            return price(Annealer.anneal(structure, start, pricing, cooling, random.nextLong(), effort, until).plan(), effort);
         }
         var windows = new Windows(structure, Plan.unsliced(start.tree(), start.strategy()));
         List<Windows.Window> all = windows.cut(ANNEALED_STEPS, random);
-        effort.spend(2 * NANOS_PER_TENSOR * structure.tensorCount());
+        effort.spend(4 * NANOS_PER_TENSOR * structure.tensorCount());
         double dearest = all.stream().mapToDouble(Windows.Window::log2Multiplications).max().orElse(0);
         double claims = all.stream().mapToDouble(window -> claim(window, dearest)).sum();
         for (int i = 0; i < all.size() && effort.progress() < until; i++) {
@@ -38,7 +40,7 @@ public record Refiner(Structure structure, Pricing pricing) {
             claims -= claim;
             Windows.Opened opened = windows.open(window);
             Plan piece = Plan.unsliced(opened.tree(), start.strategy());
-            Priced better = Annealer.anneal(opened.structure(), piece, pricing.unlimited(), cooling, random.nextLong(), effort, Math.min(until, end));
+            Annealer.Best better = Annealer.anneal(opened.structure(), piece, pricing.unlimited(), cooling, random.nextLong(), effort, Math.min(until, end));
             windows.replace(window, opened, better.plan().tree());
         }
         return price(Plan.unsliced(windows.tree(), start.strategy()), effort);
@@ -52,7 +54,7 @@ public record Refiner(Structure structure, Pricing pricing) {
     /** Gives small subtrees their best order, the dearest first, in one pass that ends early if the effort does. */
     public Plan reorder(Plan start, SplittableRandom random, Effort effort) {
         var windows = new Windows(structure, start);
-        effort.spend(NANOS_PER_TENSOR * structure.tensorCount());
+        effort.spend(3 * NANOS_PER_TENSOR * structure.tensorCount());
         for (Windows.Window window : windows.cut(EXACT_STEPS, random)) {
             if (effort.progress() >= 1) {
                 break;
@@ -66,14 +68,9 @@ public record Refiner(Structure structure, Pricing pricing) {
 
     /** The price as the annealer counts it. */
     public Priced price(Plan plan, Effort effort) {
-        TreeLegs legs = TreeLegs.of(structure, plan);
+        TreeSizes sizes = TreeSizes.of(structure, plan);
         ContractionTree tree = plan.tree();
-        double[] size = new double[tree.root() + 1];
-        long legCount = 0;
-        for (int node = 0; node < size.length; node++) {
-            size[node] = structure.log2Size(legs.legs()[node]);
-            legCount += legs.legs()[node].length;
-        }
+        double[] size = sizes.log2Sizes();
         double log2PerEntry = pricing.perEntryMoved() > 0 ? FastLog2.of(pricing.perEntryMoved()) : -Double.MAX_VALUE;
         double total = 0;
         double excess = 0;
@@ -82,12 +79,12 @@ public record Refiner(Structure structure, Pricing pricing) {
             double right = size[tree.right()[step]];
             double result = size[tree.leaves() + step];
             double moved = FastLog2.sum(result, FastLog2.sum(left, right));
-            double price = FastLog2.sum(legs.log2StepSizes()[step], log2PerEntry + moved);
+            double price = FastLog2.sum(sizes.log2StepSizes()[step], log2PerEntry + moved);
             total = step == 0 ? price : FastLog2.sum(total, price);
             double largest = Math.max(result, Math.max(left, right));
             excess = Math.max(excess, Math.max(largest - pricing.log2Width(), moved - pricing.log2Room()));
         }
-        effort.spend(NANOS_PER_TENSOR * tree.leaves() + NANOS_PER_LEG * legCount);
-        return new Priced(plan, total + structure.log2Size(plan.slicedIndices()) + Priced.SURCHARGE * excess, excess);
+        effort.spend(NANOS_PER_TENSOR * tree.leaves());
+        return new Priced(plan, total + structure.log2Size(plan.slicedIndices()) + Priced.SURCHARGE * excess, excess, sizes.legs());
     }
 }

@@ -6,9 +6,10 @@ package dev.separatrix.plan.anneal;
  * where rotations would have to climb over them. Time in proportion to the length of the way.
  */
 final class Regraft {
-    private static final int LONGEST_WAY = Integer.getInteger("way", 256);
-    static final double GIVE_UP = Double.parseDouble(System.getProperty("giveup", "1.5"));
-    static final int MODE = Integer.getInteger("mode", 0);
+    private static final int LONGEST_WAY = 256;
+
+    /** The way is given up once the steps passed have become this many times dearer. */
+    private static final double GIVE_UP = 1.5;
 
     private final WorkingTree tree;
     private final LegSets legs;
@@ -41,7 +42,7 @@ final class Regraft {
     }
 
     /** Tries to move a subtree other than the root, at up to {@code tolerance} times the price of the steps it passes. */
-    void attempt(int subtree, double tolerance, double floor) {
+    void attempt(int subtree, double tolerance) {
         wordCount = legs.listWords(subtree, words);
         if (wordCount == 0) {
             return;
@@ -56,7 +57,7 @@ final class Regraft {
             moving[i] = legs.sets[subtree * legs.words + words[i]];
             behind[i] = moving[i] & legs.sets[back * legs.words + words[i]];
         }
-        int length = explore(subtree, guide, upward, coins, tolerance, floor);
+        int length = explore(subtree, guide, upward, coins, tolerance);
         for (int i = 0; i < length; i++) {
             moveTo(subtree, way[i]);
         }
@@ -72,15 +73,15 @@ final class Regraft {
     }
 
     /** Fills {@link #way}, and returns how much of it leads to the best place; 0 if none is good enough. */
-    private int explore(int subtree, int guide, boolean startUpward, long coins, double tolerance, double floor) {
+    private int explore(int subtree, int guide, boolean startUpward, long coins, double tolerance) {
         int joint = tree.parent[subtree];
         int sibling = tree.otherChild(joint, subtree);
         boolean upward = startUpward;
         int edge = upward ? joint : sibling;
         int sizeBehind = tree.size[upward ? sibling : joint];
         int danglingBehind = upward ? legs.dangling[sibling] : 0;
-        double before = tree.price[joint] + floor;
-        double passed = floor;
+        double before = tree.price[joint];
+        double passed = 0;
         double bestRatio = tolerance;
         int best = 0;
         int length = 0;
@@ -110,7 +111,7 @@ final class Regraft {
             passed += tree.tariff.price(nodeStep, sizeBehind, tree.size[side], sizeBetween);
             double after = passed + tree.tariff.price(jointStep, sizeBetween, tree.size[subtree], tree.size[next]);
             way[length++] = next;
-            if (after < bestRatio * before && (MODE == 0 || length > MODE)) {
+            if (after < bestRatio * before) {
                 bestRatio = after / before;
                 best = length;
             }
@@ -123,6 +124,7 @@ final class Regraft {
             danglingBehind = 0;
         }
         visited += length;
+        legs.wordsVisited += (length + 1L) * wordCount;
         return best;
     }
 

@@ -73,22 +73,27 @@ final class SliceMoves {
         }
     }
 
-    /** Slices until no step breaks a limit, or no index helps. */
+    /** Slices until no step breaks a limit, or the worst one has only open indices left. */
     void enforceLimits() {
-        while (tree.log2Excess() > 0) {
+        for (int node = tree.fullestStep(); tree.load(node) > 1; node = tree.fullestStep()) {
             priceAll();
             double total = tree.totalPrice();
             int best = -1;
             for (int bit = 0; bit < change.length; bit++) {
-                if (change[bit] < 0 && (best < 0 || priceWith(bit, total) < priceWith(best, total))) {
+                if (relieves(bit, node) && (best < 0 || priceWith(bit, total) < priceWith(best, total))) {
                     best = bit;
                 }
             }
-            if (best < 0 || priceWith(best, total) > log2Slices + FastLog2.of(total) + tree.log2Excess() / 2 + 0.99 * legs.weight[best] / Bits.ONE) {
+            if (best < 0) {
                 return;
             }
             toggle(best);
         }
+    }
+
+    private boolean relieves(int bit, int node) {
+        int largest = tree.size[tree.left(node)] > tree.size[tree.right(node)] ? tree.left(node) : tree.right(node);
+        return !open[bit] && !legs.sliced(bit) && legs.has(tree.size[node] > tree.size[largest] ? node : largest, bit);
     }
 
     private double noise(double temperature) {

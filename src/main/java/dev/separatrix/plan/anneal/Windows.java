@@ -18,7 +18,7 @@ import java.util.SplittableRandom;
  * are the tensors below it, and can be re-ordered without regard to the others.
  */
 final class Windows {
-    private static final int MOST_LEGS = 60_000;
+    private static final int MOST_LEGS = 12_000;
 
     /** Noise on the priority of a step, in bits, so that borders fall elsewhere each time. */
     private static final double JITTER = 3;

@@ -7,8 +7,6 @@ import java.util.Arrays;
 
 /** A tree that changes by rotations, with the size of every tensor and the price of every step kept up to date. */
 final class WorkingTree {
-    static final int NONE = -1;
-
     final int leaves;
     final int root;
     final LegSets legs;
@@ -32,7 +30,7 @@ final class WorkingTree {
         size = new int[root + 1];
         step = new int[root + 1];
         price = new double[root + 1];
-        parent[root] = NONE;
+        parent[root] = root;
         for (int node = leaves; node <= root; node++) {
             link(node, tree.left()[node - leaves], tree.right()[node - leaves]);
         }
@@ -96,7 +94,7 @@ final class WorkingTree {
     /**
      * Turns ((a, b), c) into ((a, c), b), where x is (a, b), unless the two steps would then cost more than {@code most}.
      */
-    boolean rotate(int x, int b, double most) {
+    void rotate(int x, int b, double most) {
         int p = parent[x];
         int a = otherChild(x, b);
         int c = otherChild(p, x);
@@ -108,7 +106,7 @@ final class WorkingTree {
         double lower = tariff.price(lowerStep, size[a], size[c], between);
         double upper = tariff.price(upperStep, between, size[b], size[p]);
         if (lower + upper > most) {
-            return false;
+            return;
         }
         legs.assignJoin(x, a, c, b, p);
         link(x, a, c);
@@ -118,7 +116,6 @@ final class WorkingTree {
         step[p] = upperStep;
         price[x] = lower;
         price[p] = upper;
-        return true;
     }
 
     double totalPrice() {
@@ -145,11 +142,23 @@ final class WorkingTree {
 
     /** Log2 of the factor by which the worst step breaks a limit; 0 if none does. */
     double log2Excess() {
-        double worst = 1;
+        return FastLog2.of(Math.max(1, Math.min(load(fullestStep()), Double.MAX_VALUE)));
+    }
+
+    int fullestStep() {
+        int fullest = root;
+        double highest = 0;
         for (int node = leaves; node <= root; node++) {
-            double load = tariff.load(size[left(node)], size[right(node)], size[node]);
-            worst = load > worst ? load : worst;
+            double load = load(node);
+            if (load > highest) {
+                highest = load;
+                fullest = node;
+            }
         }
-        return FastLog2.of(Math.min(worst, Double.MAX_VALUE));
+        return fullest;
+    }
+
+    double load(int node) {
+        return tariff.load(size[left(node)], size[right(node)], size[node]);
     }
 }

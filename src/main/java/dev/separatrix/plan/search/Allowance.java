@@ -21,6 +21,8 @@ final class Allowance {
     /** A plan that is the product itself deserves this much search for each tensor, however quickly it would run. */
     private static final double LEAST_SECONDS_PER_TENSOR_IF_NOT_RUN = 1e-4;
 
+    private static final int MOST_TENSORS_CREDITED = 2000;
+
     /** Orders with the fewest multiplications spend most of their time moving entries. */
     private static final double TIME_PER_MULTIPLICATION_TIME = 8;
 
@@ -31,13 +33,15 @@ final class Allowance {
     private final Cancellation cancellation;
     private final int tensors;
     private final int lanes;
+    private final double mostWorkSeconds;
     private final long startNanos = System.nanoTime();
     private double countedSeconds;
     private double reservedSeconds;
 
-    Allowance(PlanRequest request, int tensors, Workers workers) {
+    Allowance(PlanRequest request, int tensors, double mostWorkSeconds, Workers workers) {
         this.request = request;
         this.tensors = tensors;
+        this.mostWorkSeconds = mostWorkSeconds;
         cancellation = workers.cancellation();
         lanes = clocked() ? workers.threads() : COUNTED_LANES;
     }
@@ -77,8 +81,8 @@ final class Allowance {
         double worthwhile = SHARE_OF_RUN_TIME * runSeconds * (double) request.repetitions();
         double seconds = request.willRun()
                 ? Math.min(MOST_SECONDS_IF_RUN, worthwhile)
-                : Math.min(MOST_SECONDS_IF_NOT_RUN, Math.max(worthwhile, LEAST_SECONDS_PER_TENSOR_IF_NOT_RUN * tensors));
-        return seconds / lanes;
+                : Math.min(MOST_SECONDS_IF_NOT_RUN, Math.max(worthwhile, LEAST_SECONDS_PER_TENSOR_IF_NOT_RUN * Math.min(tensors, MOST_TENSORS_CREDITED)));
+        return Math.min(seconds, mostWorkSeconds) / lanes;
     }
 
     double remaining(double log2BestPrice) {

@@ -15,18 +15,29 @@ import java.util.Set;
  */
 public final class AutoPlanner implements Planner {
     private final Set<Technique> techniques;
+    private final double mostWorkSeconds;
 
     public AutoPlanner() {
-        this(EnumSet.allOf(Technique.class));
+        this(EnumSet.allOf(Technique.class), Double.POSITIVE_INFINITY);
     }
 
-    /** With no technique at all, the plan is the best of one greedy tree and the hints. */
-    public AutoPlanner(Set<Technique> techniques) {
+    /**
+     * With no technique at all, the plan is the best of one greedy tree and the hints.
+     *
+     * @param mostWorkSeconds a further cap on the counted effort of a request that has no time limit
+     */
+    public AutoPlanner(Set<Technique> techniques, double mostWorkSeconds) {
         this.techniques = Set.copyOf(techniques);
+        this.mostWorkSeconds = mostWorkSeconds;
+    }
+
+    /** Has the JIT compiler translate the inner loops, which a first job would otherwise run ten times slower. */
+    public static void warmUp() {
+        WarmUp.run();
     }
 
     @Override
     public Plan plan(Structure structure, PlanRequest request, Workers workers) {
-        return new Planning(structure, request, techniques, workers).run();
+        return new Planning(structure, request, techniques, mostWorkSeconds, workers).run();
     }
 }

@@ -25,13 +25,15 @@ final class Planning {
     /** Up to here the exact order takes no longer than a greedy one. */
     private static final int ALWAYS_EXACT = 7;
 
-    private static final double POLISHING_SHARE = Double.parseDouble(System.getProperty("ps", "0.05"));
+    private static final double POLISHING_SHARE = 0.05;
 
     /** Once the absorbed steps are within this many bits of the rest, their order matters too. */
     private static final double ABSORBED_STEPS_MATTER = 3;
 
-    /** What judging and fitting a finalist takes, in passes over its tree. */
-    private static final double PASSES_PER_FINALIST = 3;
+    /** How often judging and fitting the winner lists its legs, and what that takes. */
+    private static final double LISTINGS_TO_FINISH = 4;
+
+    private static final double SECONDS_PER_LEG = 8e-9;
 
     private final Structure structure;
     private final PlanRequest request;
@@ -43,12 +45,12 @@ final class Planning {
     private final SplittableRandom random;
     private double secondsPerPass;
 
-    Planning(Structure structure, PlanRequest request, Set<Technique> techniques, Workers workers) {
+    Planning(Structure structure, PlanRequest request, Set<Technique> techniques, double mostWorkSeconds, Workers workers) {
         this.structure = structure;
         this.request = request;
         this.techniques = techniques;
         this.workers = workers;
-        allowance = new Allowance(request, structure.tensorCount(), workers);
+        allowance = new Allowance(request, structure.tensorCount(), mostWorkSeconds, workers);
         whole = new Refiner(structure, Pricing.of(structure, request));
         finalists = new Finalists(structure, request, workers);
         random = new SplittableRandom(request.seed());
@@ -67,7 +69,7 @@ final class Planning {
         Plan greedy = Plan.unsliced(Greedy.tree(reduction.reduced(), workers.cancellation()), Technique.GREEDY.label());
         Plan expanded = reduction.expand(greedy);
         candidates.add(expanded);
-        Plan feasible = finalists.feasible(candidates);
+        Plan feasible = finalists.feasible(expanded);
         if (!candidates.contains(feasible)) {
             candidates.add(feasible);
         }
@@ -110,10 +112,8 @@ final class Planning {
         var refiner = new Refiner(reduction.reduced(), whole.pricing());
         List<double[][]> embeddings = request.hints().embeddings().stream().map(reduction::project).toList();
         Search search = start(refiner, new Hints(starts, embeddings));
-        double rest = search.best().log2Price();
-        double all = whole.price(reduction.expand(search.best().plan()), allowance.effort(0)).log2Price();
         double absorbed = reduction.log2AbsorbedMultiplications();
-        if (reduction.reduced().tensorCount() > 2 && all < rest + 1) {
+        if (reduction.reduced().tensorCount() > 2) {
             rounds(search, POLISHING_SHARE, best -> best > absorbed + ABSORBED_STEPS_MATTER);
         }
         boolean several = request.memoryBytes().isPresent() && search.best().plan().slicedIndices().length > 0;
@@ -129,16 +129,17 @@ final class Planning {
         boolean going = true;
         while (going) {
             double best = search.best().log2Price();
-            allowance.reserve(secondsPerPass * passesToFinish(search.best()));
+            allowance.reserve(secondsToFinish(search.best()));
             double seconds = allowance.remaining(best) - shareLeft * allowance.total(best);
             going = worthwhile.test(best) && seconds > POLISHING_SHARE * allowance.total(best) / 4 && search.round(seconds);
         }
     }
 
     /** The slicer takes a number of passes that grows with the logarithm of what it has to remove. */
-    private double passesToFinish(Priced best) {
-        double slicing = Math.min(best.log2Excess(), 8 + 6 * Log2.of(1 + best.log2Excess() / 8));
-        return PASSES_PER_FINALIST * (2 + request.hints().starts().size() / 2.0) + 2 * slicing;
+    private double secondsToFinish(Priced best) {
+        double slicing = Math.min(best.log2Excess(), 8 + 8 * Log2.of(1 + best.log2Excess() / 8));
+        double listings = LISTINGS_TO_FINISH + slicing;
+        return secondsPerPass * (2 + request.hints().starts().size() + 2 * listings) + listings * SECONDS_PER_LEG * (double) best.legs();
     }
 
     private boolean worthSolving(Structure network, double log2Price) {

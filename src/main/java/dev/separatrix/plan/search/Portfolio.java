@@ -40,8 +40,8 @@ final class Portfolio {
 
     Portfolio(Structure structure, PlanRequest.Hints hints, Set<Technique> techniques) {
         var embeddings = new Embeddings(structure, hints.embeddings());
-        add(techniques, Technique.BISECTION, Dissection.byBisection(structure));
         add(techniques, Technique.SWEEP, new Sweep(embeddings));
+        add(techniques, Technique.BISECTION, Dissection.byBisection(structure));
         add(techniques, Technique.GREEDY, new RandomGreedy(structure));
         add(techniques, Technique.SPHERES, Dissection.bySpheres(structure, embeddings));
         if (Elimination.suits(structure)) {

@@ -18,12 +18,11 @@ import java.util.stream.Stream;
  * are read in order, so threads have no say in the outcome.
  */
 final class Search {
-    /** About 150 sweeps: a shorter run says little about its start. */
-    private static final double FIRST_TRIAL_SECONDS_PER_TENSOR = Double.parseDouble(System.getProperty("first", "2e-5"));
+    /** About 100 sweeps: a shorter run says little about its start. */
+    private static final double FIRST_TRIAL_SECONDS_PER_TENSOR = 2e-5;
 
     private static final double SHORTEST_TRIAL_SECONDS = 1e-4;
     private static final double SHORTEST_TRIAL_SECONDS_PER_TENSOR = 3e-6;
-    private static final double GROWTH = Double.parseDouble(System.getProperty("growth", "1.0"));
     private static final int ELITE = 4;
 
     private interface Task {
@@ -38,7 +37,7 @@ final class Search {
     private final int tensors;
     private List<Priced> elite = List.of();
 
-    /** Takes at least one start. */
+    /** The hints hold at least one start. */
     Search(Trials trials, PlanRequest.Hints hints, Allowance allowance, SplittableRandom random, Workers workers) {
         this.trials = trials;
         this.allowance = allowance;
@@ -66,7 +65,7 @@ final class Search {
             return false;
         }
         double first = Math.max(shortestTrial(), FIRST_TRIAL_SECONDS_PER_TENSOR * tensors * (allowance.clocked() ? 4 : 1));
-        double wanted = Math.max(4 * first, GROWTH * allowance.spent());
+        double wanted = Math.max(4 * first, allowance.spent());
         double length = wanted > seconds / 2 ? seconds : wanted;
         double end = allowance.spent() + length;
         List<Priced> fresh = explore(length / 2, Math.max(1, (int) Math.round(Math.sqrt(length / 2 / first))), seconds);
@@ -125,7 +124,6 @@ final class Search {
             }
         });
         Stream.of(efforts).forEach(allowance::charge);
-        if (Boolean.getBoolean("trace")) System.out.printf("    t=%.3f each %.3f %s%n", allowance.spent(), secondsEach, results.stream().map(r -> r.map(p -> String.format("%s %.2f/%d", p.plan().strategy().substring(0, 2), p.log2Price(), p.plan().slicedIndices().length)).orElse("-")).toList());
         admit(results.stream().flatMap(Optional::stream).toList());
         return results;
     }
@@ -133,7 +131,7 @@ final class Search {
     private void admit(List<Priced> plans) {
         elite = Stream.concat(elite.stream(), plans.stream())
                 .distinct()
-                .sorted(Comparator.comparingDouble(Priced::log2Price))
+                .sorted(Comparator.comparing((Priced plan) -> !plan.listable()).thenComparingDouble(Priced::log2Price))
                 .limit(ELITE)
                 .toList();
     }

@@ -13,12 +13,12 @@ import java.util.concurrent.CancellationException;
 
 /** The kinds of task that a search hands out. Each depends only on its arguments, so it may run on any thread. */
 record Trials(Refiner refiner, Set<Technique> techniques) {
-    private static final double DRAWING_SHARE = 0.08;
-    private static final double REGRAFTS = Double.parseDouble(System.getProperty("rg", "0.3"));
-    private static final double HOT = Double.parseDouble(System.getProperty("hot", "0.3"));
-    private static final double WARM = Double.parseDouble(System.getProperty("warm", "0.1"));
+    private static final double DRAWING_SHARE = 0.15;
+    private static final double REGRAFTS = 0.5;
+    private static final double HOT = 0.33;
+    private static final double WARM = 0.1;
     private static final double COOL = 0.04;
-    private static final double COLD = Double.parseDouble(System.getProperty("cold", "0.02"));
+    private static final double COLD = 0.02;
     private static final double FROZEN = 0.003;
     private static final double ANNEALED_SHARE_OF_POLISH = 0.7;
 
@@ -54,7 +54,7 @@ record Trials(Refiner refiner, Set<Technique> techniques) {
     Priced polish(Priced start, SplittableRandom random, Effort effort) {
         boolean exact = techniques.contains(Technique.EXACT);
         Priced annealed = anneal(start, COOL, FROZEN, random, effort, exact ? ANNEALED_SHARE_OF_POLISH : 1);
-        if (!exact || effort.progress() >= 1) {
+        if (!exact || !annealed.listable() || effort.progress() >= 1) {
             return annealed;
         }
         Priced reordered = refiner.price(refiner.reorder(annealed.plan(), random, effort), effort);
@@ -62,11 +62,11 @@ record Trials(Refiner refiner, Set<Technique> techniques) {
     }
 
     private Priced anneal(Priced start, double hottest, double coldest, SplittableRandom random, Effort effort, double until) {
-        if (!techniques.contains(Technique.ANNEALING) || effort.progress() >= until) {
+        if (!techniques.contains(Technique.ANNEALING) || effort.progress() >= until || !start.listable()) {
             return start;
         }
         var cooling = new Cooling(hottest, coldest, techniques.contains(Technique.REGRAFTING) ? REGRAFTS : 0);
-        Priced annealed = refiner.anneal(start.plan(), cooling, random, effort, until);
-        return annealed.log2Price() < start.log2Price() ? annealed : start;
+        Priced annealed = refiner.anneal(start, cooling, random, effort, until);
+        return annealed.listable() && annealed.log2Price() < start.log2Price() ? annealed : start;
     }
 }

@@ -12,12 +12,14 @@ import org.ejml.dense.row.SingularOps_DDRM;
 
 /**
  * Points for the tensors: those that the caller gave, or ones inferred from distances in the network to a few pivots
- * (pivot multidimensional scaling; Brandes and Pich, 2006), in linear time.
+ * (pivot multidimensional scaling; Brandes and Pich, 2006), in linear time. Plain distances keep the lines of a
+ * lattice straight, and squared ones suit a network that is round, so it uses either.
  */
 public record Embeddings(Structure structure, List<double[][]> given) {
-    private static final int PIVOTS = 12;
-    private static final double NANOS_PER_TENSOR = 1200;
-    private static final double NANOS_TO_DECOMPOSE = 40_000;
+    private static final int FEWEST_PIVOTS = 4;
+    private static final int MOST_PIVOTS = 12;
+    private static final double NANOS_PER_DISTANCE = 120;
+    private static final double NANOS_PER_PIVOT = 4000;
 
     double[][] draw(SplittableRandom random, Effort effort) {
         int choice = random.nextInt(given.size() + 1);
@@ -27,32 +29,40 @@ public record Embeddings(Structure structure, List<double[][]> given) {
     private double[][] inferred(int dimension, SplittableRandom random, Effort effort) {
         int tensors = structure.tensorCount();
         int[][] holders = structure.holders();
-        var squares = new DMatrixRMaj(tensors, PIVOTS);
-        int[] nearest = new int[tensors];
-        Arrays.fill(nearest, Integer.MAX_VALUE);
-        int source = random.nextInt(tensors);
-        for (int pivot = 0; pivot < PIVOTS; pivot++) {
-            int[] distance = distancesFrom(source, holders);
-            double mean = Arrays.stream(distance).mapToDouble(steps -> (double) steps * steps).average().orElse(0);
+        int pivots = random.nextInt(FEWEST_PIVOTS, MOST_PIVOTS + 1);
+        boolean squared = random.nextBoolean();
+        var distances = new DMatrixRMaj(tensors, pivots);
+        int[] nearest = distancesFrom(random.nextInt(tensors), holders);
+        for (int pivot = 0; pivot < pivots; pivot++) {
+            int[] steps = distancesFrom(farthest(nearest, random), holders);
+            double[] distance = Arrays.stream(steps).mapToDouble(each -> squared ? (double) each * each : each).toArray();
+            double mean = Arrays.stream(distance).sum() / tensors;
             for (int tensor = 0; tensor < tensors; tensor++) {
-                squares.set(tensor, pivot, (double) distance[tensor] * distance[tensor] - mean);
-                nearest[tensor] = Math.min(nearest[tensor], distance[tensor]);
+                distances.set(tensor, pivot, distance[tensor] - mean);
+                nearest[tensor] = pivot == 0 ? steps[tensor] : Math.min(nearest[tensor], steps[tensor]);
             }
-            for (int tensor = 0; tensor < tensors; tensor++) {
-                source = nearest[tensor] > nearest[source] ? tensor : source;
-            }
-            effort.spend((NANOS_PER_TENSOR * tensors + NANOS_TO_DECOMPOSE) / PIVOTS);
+            effort.spend(NANOS_PER_DISTANCE * tensors + NANOS_PER_PIVOT);
         }
-        return onMainAxes(squares, dimension);
+        return onMainAxes(distances, dimension);
     }
 
-    private static double[][] onMainAxes(DMatrixRMaj squares, int dimension) {
-        DMatrixRMaj centering = CommonOps_DDRM.identity(PIVOTS);
-        CommonOps_DDRM.add(centering, -1.0 / PIVOTS);
-        DMatrixRMaj centered = CommonOps_DDRM.mult(squares, centering, null);
-        var axes = new DMatrixRMaj(PIVOTS, PIVOTS);
-        SingularOps_DDRM.svd(CommonOps_DDRM.multTransA(centered, centered, null), axes, new DGrowArray(), new DMatrixRMaj(PIVOTS, PIVOTS));
-        return CommonOps_DDRM.mult(centered, CommonOps_DDRM.extract(axes, 0, PIVOTS, 0, dimension), null).get2DData();
+    private static int farthest(int[] distance, SplittableRandom random) {
+        int farthest = random.nextInt(distance.length);
+        for (int i = 0, first = farthest; i < distance.length; i++) {
+            int tensor = (first + i) % distance.length;
+            farthest = distance[tensor] > distance[farthest] ? tensor : farthest;
+        }
+        return farthest;
+    }
+
+    private static double[][] onMainAxes(DMatrixRMaj distances, int dimension) {
+        int pivots = distances.numCols;
+        DMatrixRMaj centering = CommonOps_DDRM.identity(pivots);
+        CommonOps_DDRM.add(centering, -1.0 / pivots);
+        DMatrixRMaj centered = CommonOps_DDRM.mult(distances, centering, null);
+        var axes = new DMatrixRMaj(pivots, pivots);
+        SingularOps_DDRM.svd(CommonOps_DDRM.multTransA(centered, centered, null), axes, new DGrowArray(), new DMatrixRMaj(pivots, pivots));
+        return CommonOps_DDRM.mult(centered, CommonOps_DDRM.extract(axes, 0, pivots, 0, dimension), null).get2DData();
     }
 
     /** Tensors that cannot be reached count as one step beyond the farthest that can. */

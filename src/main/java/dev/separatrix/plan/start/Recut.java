@@ -4,7 +4,7 @@ import dev.separatrix.network.Structure;
 import dev.separatrix.plan.ContractionTree;
 import dev.separatrix.plan.Effort;
 import dev.separatrix.plan.Plan;
-import dev.separatrix.plan.TreeLegs;
+import dev.separatrix.plan.TreeSizes;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
@@ -34,11 +34,11 @@ public record Recut(Structure structure, ContractionTree tree) implements Starte
     }
 
     private int dearOperand(SplittableRandom random) {
-        TreeLegs legs = TreeLegs.of(structure, Plan.unsliced(tree, ""));
+        TreeSizes sizes = TreeSizes.of(structure, Plan.unsliced(tree, ""));
         int dearest = 0;
         double highest = -1;
         for (int step = 0; step < tree.steps(); step++) {
-            double size = legs.log2StepSizes()[step] + JITTER * random.nextDouble();
+            double size = sizes.log2StepSizes()[step] + JITTER * random.nextDouble();
             if (size > highest) {
                 highest = size;
                 dearest = step;
@@ -46,7 +46,7 @@ public record Recut(Structure structure, ContractionTree tree) implements Starte
         }
         int left = tree.left()[dearest];
         int right = tree.right()[dearest];
-        return legs.legs()[left].length >= legs.legs()[right].length ? left : right;
+        return sizes.log2Sizes()[left] >= sizes.log2Sizes()[right] ? left : right;
     }
 
     private boolean[] below(int node) {
