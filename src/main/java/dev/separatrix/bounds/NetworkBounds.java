@@ -1,5 +1,7 @@
 package dev.separatrix.bounds;
 
+import java.util.function.BooleanSupplier;
+
 import dev.separatrix.network.Structure;
 import java.util.Arrays;
 import java.util.Optional;
@@ -9,27 +11,37 @@ import org.jspecify.annotations.Nullable;
 public final class NetworkBounds {
     private static final String NOT_A_CIRCUIT = "This bound is for circuits.";
 
+    /** The test cannot be cancelled, and beyond this it takes over a second. */
+    private static final int MAX_TESTED_FOR_PLANARITY = 30_000;
+
     private NetworkBounds() {}
 
     /**
      * Evaluates whichever of the two applies.
      *
      * @param overlap null if the tensors have no positions
-     * @param planar whether the network's graph is planar
+     * @param planar tests whether the network's graph is planar; asked only if the answer matters
      */
-    public static Bounds of(Structure structure, @Nullable Overlap overlap, boolean planar) {
+    public static Bounds of(Structure structure, @Nullable Overlap overlap, BooleanSupplier planar) {
         Optional<String> obstacle = obstacle(structure);
         int n = structure.tensorCount();
         double log2M = Arrays.stream(structure.inputs()).mapToDouble(structure::log2Size).max().orElse(0);
         return new Bounds(
                 obstacle.map(Theorem1::none).orElseGet(() -> sphere(n, overlap, log2M)),
                 obstacle.map(Theorem1Planar::none)
-                        .orElseGet(() -> planar ? Theorem1Planar.of(n, log2M) : Theorem1Planar.none("The network is not planar.")),
+                        .orElseGet(() -> planar(n, log2M, planar)),
                 Theorem2.none(NOT_A_CIRCUIT),
                 Theorem2Planar.none(NOT_A_CIRCUIT),
                 SidewiseBound.none(NOT_A_CIRCUIT),
                 StateVectorBound.none(NOT_A_CIRCUIT),
                 Bounds.NO_HIERARCHY);
+    }
+
+    private static Theorem1Planar planar(int n, double log2M, BooleanSupplier planar) {
+        if (n > MAX_TESTED_FOR_PLANARITY) {
+            return Theorem1Planar.none("Planarity is tested for up to " + MAX_TESTED_FOR_PLANARITY + " tensors; this network has " + n + ".");
+        }
+        return planar.getAsBoolean() ? Theorem1Planar.of(n, log2M) : Theorem1Planar.none("The network is not planar.");
     }
 
     private static Theorem1 sphere(int n, @Nullable Overlap overlap, double log2M) {

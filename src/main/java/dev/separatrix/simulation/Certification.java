@@ -29,7 +29,7 @@ record Certification(Hierarchy hierarchy, ContractionTree tree, double log2Opera
         var overlap = new Overlap(hierarchy.dimension(), hierarchy.k(), hierarchy.kExact());
         // The paper counts an addition for every multiplication.
         return new Certification(
-                hierarchy, tree, cost.log2Multiplications() + 1, NetworkBounds.of(structure, overlap, PlanarHierarchy.isPlanar(structure)));
+                hierarchy, tree, cost.log2Multiplications() + 1, NetworkBounds.of(structure, overlap, () -> PlanarHierarchy.isPlanar(structure)));
     }
 
     Bounds addTo(Bounds closedForm) {

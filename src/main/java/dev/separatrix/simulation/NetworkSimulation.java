@@ -53,7 +53,7 @@ final class NetworkSimulation implements Simulation {
             var ply = BallOverlap.of(balls, Cancellation.NEVER);
             overlap = new Overlap(balls.get(0).center().length, ply.k(), ply.exact());
         }
-        return NetworkBounds.of(problem.structure(), overlap, PlanarHierarchy.isPlanar(problem.structure()));
+        return NetworkBounds.of(problem.structure(), overlap, () -> PlanarHierarchy.isPlanar(problem.structure()));
     }
 
     @Override

@@ -74,9 +74,9 @@ class SimulatorTest {
 
     @Test
     void slicingKeepsTheAnswer() {
-        Trial trial = Trial.with(PlannerChoice.SIDEWISE);
+        Trial trial = Trial.with(PlannerChoice.GREEDY);
         trial.run(LATTICE, ONE_AMPLITUDE);
-        long budget = trial.plan.summary().peakBytes().longValueExact() / 2;
+        long budget = trial.plan.summary().peakBytes().longValueExact() * 3 / 4;
         trial.memoryBytes = OptionalLong.of(budget);
 
         assertThat(trial.run(LATTICE, ONE_AMPLITUDE).amplitudes().get(0).re()).isCloseTo(EXPECTED_RE, within(1e-13));

@@ -1,0 +1,159 @@
+"""Times one amplitude of deep random circuits beside cotengra, quimb and qsim, and prints Markdown tables.
+
+Unset OPENBLAS_CORETYPE and OPENBLAS_L2_SIZE first, or NumPy is unfairly slow.
+"""
+
+import argparse
+import math
+import os
+import pathlib
+import random
+import statistics
+import time
+from dataclasses import dataclass
+
+import numpy as np
+
+import circuit_peers
+import service
+
+CIRCUITS = ("sycamore_n53_m10", "grcs_cz_7x7_33_0", "grcs_cz_8x8_25_0", "bris_11_32_0")
+STATE_VECTOR_CIRCUIT = "circuit_q24"
+WARM_UP_CIRCUIT = "grcs_cz_7x7_25_0"
+FLOPS_PER_MULTIPLICATION = 8
+
+
+@dataclass(frozen=True)
+class Case:
+    name: str
+    text: str
+    bits: str
+
+    @staticmethod
+    def load(directory: pathlib.Path, name: str) -> "Case":
+        text = (directory / f"{name}.qsim").read_text()
+        return Case(name, text, "".join(random.Random(name).choices("01", k=int(text.split()[0]))))
+
+
+@dataclass(frozen=True)
+class Run:
+    """One job of ours."""
+
+    total: float
+    contraction: float
+    estimated: float
+    log2_multiplications: float
+    probability: float
+
+
+def run_job(server: service.Service, case: Case, **options: object) -> Run:
+    query = {"type": "amplitudes", "bitstrings": [case.bits]}
+    start = time.perf_counter()
+    job = server.run({"circuit": {"source": case.text}, "query": query, "options": options})
+    return Run(
+        time.perf_counter() - start,
+        job["timings"]["contractionSeconds"],
+        job["plan"]["estimatedSeconds"],
+        job["plan"]["log2Multiplications"],
+        job["result"]["amplitudes"][0]["probability"],
+    )
+
+
+def require_agreement(case: Case, ours: list[Run], theirs: float, tolerance: float) -> None:
+    for run in ours:
+        if not math.isclose(run.probability, theirs, rel_tol=tolerance):
+            raise SystemExit(f"{case.name}: our probability is {run.probability}, the peer's {theirs}")
+
+
+def peak_flops() -> float:
+    """The rate of NumPy's complex matrix product, which stands for what the cores can do."""
+    side = 2048
+    matrix = np.random.default_rng(0).random((side, 2 * side)).view(complex)
+    times = []
+    for _ in range(3):
+        start = time.perf_counter()
+        np.matmul(matrix, matrix)
+        times.append(time.perf_counter() - start)
+    return FLOPS_PER_MULTIPLICATION * side**3 / min(times)
+
+
+def row(*cells: object) -> None:
+    print("|", " | ".join(f"{cell:.3g}" if isinstance(cell, float) else str(cell) for cell in cells), "|", flush=True)
+
+
+def header(*titles: str) -> None:
+    print()
+    row(*titles)
+    print("|---" * len(titles) + "|")
+
+
+def measure_ours(server: service.Service, cases: list[Case], runs: int) -> dict[str, list[Run]]:
+    """Each run has a seed of its own, so that none reuses a plan; one thread then repeats each on the same plan."""
+    peak = peak_flops()
+    header("Circuit", "File to answer, s", "Contraction, s", "Predicted / actual", "log2 multiplications",
+           f"Share of {peak / 1e9:.0f} GFLOP/s", "All threads / one")  # fmt: skip
+    results = {}
+    for case in cases:
+        shared = results[case.name] = [run_job(server, case, seed=seed) for seed in range(runs)]
+        alone = [run_job(server, case, seed=seed, threads=1) for seed in range(runs)]
+        rates = [FLOPS_PER_MULTIPLICATION * 2**run.log2_multiplications / run.contraction for run in shared]
+        row(
+            case.name,
+            statistics.median(run.total for run in shared),
+            statistics.median(run.contraction for run in shared),
+            statistics.median(run.estimated / run.contraction for run in shared),
+            statistics.median(run.log2_multiplications for run in shared),
+            f"{statistics.median(rates) / peak:.0%}",
+            statistics.median(one.contraction / both.contraction for one, both in zip(alone, shared, strict=True)),
+        )
+    return results
+
+
+def compare(peer: str, cases: list[Case], ours: dict[str, list[Run]], threads: int) -> None:
+    whole = peer == "quimb"
+    measure = circuit_peers.quimb_file_to_answer if whole else circuit_peers.cotengra_contraction
+    header("Circuit", f"{peer}, s", "Its planning time" if whole else "Its multiplications", "Separatrix, s", "Ratio")
+    ratios = []
+    for case in cases:
+        runs = ours[case.name]
+        theirs = measure(case.text, case.bits, threads, len(runs))
+        require_agreement(case, runs, theirs.probability, 1e-6)
+        seconds = statistics.median(run.total if whole else run.contraction for run in runs)
+        ratios.append(theirs.seconds / seconds)
+        row(case.name, theirs.seconds, theirs.setting, seconds, ratios[-1])
+    row("Geometric mean", "", "", "", statistics.geometric_mean(ratios))
+
+
+def compare_with_qsim(server: service.Service, case: Case, threads: int, runs: int) -> None:
+    ours = [run_job(server, case, seed=seed, precision="single") for seed in range(runs)]
+    theirs = circuit_peers.qsim_amplitude(case.text, case.bits, threads, runs)
+    require_agreement(case, ours, theirs.probability, 1e-3)
+    total = statistics.median(run.total for run in ours)
+    contraction = statistics.median(run.contraction for run in ours)
+    header("Circuit", "qsim, s", "Its setting", "Separatrix, s", "Of that contraction, s", "Ours / qsim")
+    row(case.name, theirs.seconds, theirs.setting, total, contraction, total / theirs.seconds)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--data", type=pathlib.Path, default=service.ROOT.parent / "shared" / "data" / "qsim")
+    parser.add_argument("--circuits", nargs="+", default=CIRCUITS)
+    parser.add_argument("--peers", nargs="*", choices=("qsim", "quimb", "cotengra"), default=("qsim", "quimb", "cotengra"))
+    parser.add_argument("--runs", type=int, default=3)
+    arguments = parser.parse_args()
+    threads = os.cpu_count() or 1
+    cases = [Case.load(arguments.data, name) for name in arguments.circuits]
+    warm_up = Case.load(arguments.data, WARM_UP_CIRCUIT)
+    with service.started() as server:
+        for seed in range(5):
+            run_job(server, warm_up, seed=seed)
+        ours = measure_ours(server, cases, arguments.runs)
+        if "qsim" in arguments.peers:
+            compare_with_qsim(server, Case.load(arguments.data, STATE_VECTOR_CIRCUIT), threads, arguments.runs)
+    for peer in arguments.peers:
+        if peer != "qsim":
+            compare(peer, cases, ours, threads)
+
+
+if __name__ == "__main__":
+    main()
