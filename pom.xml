@@ -22,6 +22,8 @@
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
     <vector.flag>--add-modules=jdk.incubator.vector</vector.flag>
+    <!-- Only x86 JVMs know UseAVX; the others must ignore it. -->
+    <narrow.vectors>${vector.flag} -XX:+IgnoreUnrecognizedVMOptions -XX:UseAVX=2</narrow.vectors>
     <kernel.sources>${project.build.directory}/generated-sources/kernels</kernel.sources>
     <antlr.version>4.13.2</antlr.version>
   </properties>
@@ -203,6 +205,32 @@
         <configuration>
           <argLine>${vector.flag} -Xmx2g</argLine>
         </configuration>
+        <executions>
+          <execution>
+            <id>256-bit-vectors</id>
+            <phase>integration-test</phase>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <argLine>${narrow.vectors} -XX:MaxVectorSize=32 -Dvector.bits.max=256</argLine>
+              <includes>LaneKernelsTest,ContractionTest</includes>
+              <reportNameSuffix>256</reportNameSuffix>
+            </configuration>
+          </execution>
+          <execution>
+            <id>128-bit-vectors</id>
+            <phase>integration-test</phase>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <argLine>${narrow.vectors} -XX:MaxVectorSize=16 -Dvector.bits.max=128</argLine>
+              <includes>LaneKernelsTest,ContractionTest</includes>
+              <reportNameSuffix>128</reportNameSuffix>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <groupId>org.springframework.boot</groupId>

@@ -24,6 +24,10 @@ final class Buffers implements AutoCloseable {
         budgetEntries = budgetBytes / (2L * realBytes);
     }
 
+    long budgetEntries() {
+        return budgetEntries;
+    }
+
     /** A buffer with any content. */
     Buffer take(int entries) {
         synchronized (this) {

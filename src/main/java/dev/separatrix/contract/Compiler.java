@@ -47,7 +47,8 @@ final class Compiler {
     Program compile() {
         List<Draft> drafts = PassChooser.choose(stepsInRunningOrder(), target, memory.spareEntries());
         Node root = nodes[plan.tree().root()];
-        root.arrange(AxisLists.NONE, output.order());
+        root.keepOrder(output.order());
+        root.arrange(AxisLists.NONE);
         List<Instruction> once = new ArrayList<>();
         List<Instruction> perSlice = new ArrayList<>();
         for (Draft draft : drafts) {
@@ -62,7 +63,7 @@ final class Compiler {
             (root.varies ? perSlice : once).add(load(root));
         }
         int[] sliceSizes = structure.shape(plan.slicedIndices());
-        return new Program(once, perSlice, varies, sliceSizes, SliceSum.Shape.of(root.layout(), output));
+        return new Program(once, Branches.of(once, nodes.length), perSlice, varies, sliceSizes, SliceSum.Shape.of(root.layout(), output));
     }
 
     private List<Step> stepsInRunningOrder() {

@@ -81,7 +81,7 @@ public final class Contraction {
                 entries *= structure.sizes()[index];
             }
             if (input.re().length != entries || input.im().length != entries) {
-                throw new IllegalArgumentException("input " + leaf + " has " + input.size() + " entries, not " + entries);
+                throw new IllegalArgumentException("input " + leaf + " has " + input.size() + " entries, not " + (long) entries);
             }
             leaf++;
         }

@@ -2,6 +2,7 @@ package dev.separatrix.contract;
 
 import dev.separatrix.kernel.Buffer;
 import dev.separatrix.kernel.Grid;
+import java.util.List;
 
 /**
  * A step as one dot product for each entry of the result, read in place. It takes any shape and needs no scratch space,
@@ -22,8 +23,9 @@ record DotPass(Strided a, Strided b, Strided c, Blocks rows, Blocks depths, Bloc
         int[] depths = AxisLists.preferring(AxisLists.union(lanes, together), k);
         int[] rows = AxisLists.preferring(AxisLists.union(lanes, together), step.result().axes);
         int[] order = AxisLists.union(target.axes().prefix(depths, DEPTH), rows);
-        step.a().arrange(AxisLists.NONE, target.axes().prefix(order, TERMS_PER_CALL));
-        step.b().arrange(AxisLists.NONE, target.axes().prefix(order, TERMS_PER_CALL));
+        for (Node operand : List.of(step.a(), step.b())) {
+            operand.arrange(AxisLists.NONE, AxisLists.common(target.axes().prefix(order, TERMS_PER_CALL), operand.axes));
+        }
         // One scalar term takes about as long as moving an entry.
         double terms = step.multiplications(target.axes());
         return new Draft(step, new Work(1, terms, step.entriesMoved() + terms / 2), () -> of(step, depths, target));
@@ -41,6 +43,11 @@ record DotPass(Strided a, Strided b, Strided c, Blocks rows, Blocks depths, Bloc
                 rows,
                 depths,
                 PartialSums.cut(depths.count(), rows.count(), rows.total(), target.scratchEntries()));
+    }
+
+    @Override
+    public int extraEntries() {
+        return PartialSums.entries(parts.count(), rows.total());
     }
 
     @Override

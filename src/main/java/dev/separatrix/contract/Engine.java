@@ -17,6 +17,8 @@ public final class Engine {
     public static synchronized void warmUp() {
         if (!warm) {
             WarmUp.untilCompiled(Kernels.DOUBLE, Kernels.SINGLE);
+            Probes.exercise(Precision.DOUBLE);
+            Probes.exercise(Precision.SINGLE);
             warm = true;
         }
     }

@@ -29,7 +29,7 @@ final class Execution {
     }
 
     Tensor run() {
-        execute(program.once(), shared, false, context);
+        computeShared();
         var sum = new SliceSum(program.output());
         if (program.perSlice().isEmpty()) {
             sum.add(Objects.requireNonNull(shared[program.root()]), context);
@@ -38,6 +38,20 @@ final class Execution {
         }
         Arrays.stream(shared).filter(Objects::nonNull).forEach(value -> context.buffers().release(value.buffer()));
         return sum.total();
+    }
+
+    private void computeShared() {
+        Branches branches = program.branches();
+        int lanes = branches.lanes(context.workers().threads(), context.buffers().budgetEntries());
+        if (lanes < 2) {
+            execute(program.once(), shared, false, context);
+            return;
+        }
+        Context alone = context.forSlice(AxisLists.NONE, context.workers().atMost(1));
+        context.workers()
+                .atMost(lanes)
+                .forEach(branches.subtrees().size(), i -> execute(branches.subtrees().get(i), shared, false, alone));
+        execute(branches.trunk(), shared, false, context);
     }
 
     private void addSlices(long from, long to, SliceSum sum) {

@@ -47,6 +47,11 @@ record LoadPass(int leaf, Walk from, Walk summed, Walk to, int imaginary, int[] 
         return new Value(result, input.exponent() - shift, load(Math.scalb(1.0, shift), result, second));
     }
 
+    @Override
+    public int extraEntries() {
+        return 0;
+    }
+
     private double load(double factor, Buffer result, Context context) {
         Walk.Ranges targets = to.ranges();
         return visit(context, (source, firstRow, firstColumn, soFar) -> {

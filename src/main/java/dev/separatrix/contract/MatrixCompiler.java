@@ -105,28 +105,29 @@ final class MatrixCompiler {
         int[] depthBlock = axes.prefix(k, depths.size());
         int[] columnBlock = axes.prefix(n, columns.size());
         int[] lanes = vectorResult ? first(m, laneAxes) : NONE;
-        step.a().arrange(lanes, union(first(m, laneAxes + 1), depthBlock, rowBlock));
-        step.b().arrange(NONE, union(depthBlock, columnBlock));
+        step.a().arrange(lanes, first(m, laneAxes + 1), depthBlock, rowBlock, m);
+        step.b().arrange(NONE, depthBlock, columnBlock);
         step.result().lanes = lanes;
         step.result().writtenTogether = union(rowBlock, columnBlock);
         double padding = (double) Blocks.roundUp(rows.total(), tileRows) / rows.total();
         double packed = (packsVectors() ? 0.25 : 1) * step.a().entries * columns.count() + step.b().entries;
         var work = new Work(3, padding * step.multiplications(axes), step.entriesMoved() + packed);
-        return new Draft(step, work, () -> build(columnBlock));
+        return new Draft(step, work, () -> build(depthBlock, columnBlock));
     }
 
-    private Pass build(int[] columnBlock) {
+    private Pass build(int[] depthBlock, int[] columnBlock) {
         Layout a = step.a().layout();
         Layout b = step.b().layout();
         Layout c = step.result().layout();
         int[] batch = sortedBy(step.batch(), a::stride);
         int[] columnOrder = union(sortedBy(columnBlock, c::stride), n);
+        int[] depthOrder = union(sortedBy(depthBlock, a::stride), k);
         int[] cRows = vectorResult ? without(m, first(m, laneAxes + 1)) : m;
         double tasks = axes.entries(batch) * columns.count() * Math.ceil((double) rows.total() / MatrixPass.MIN_TASK_ROWS);
         int spare = target.scratchEntries() - scratchEntries();
         return new MatrixPass(
-                new MatrixPass.Side(a.matrix(k, m), a.walk(batch)),
-                new MatrixPass.Side(b.matrix(k, columnOrder), b.walk(batch)),
+                new MatrixPass.Side(a.matrix(depthOrder, m), a.walk(batch)),
+                new MatrixPass.Side(b.matrix(depthOrder, columnOrder), b.walk(batch)),
                 new MatrixPass.Side(c.matrix(cRows, columnOrder), c.walk(batch)),
                 new MatrixPass.Cuts(rows, columns, depths, PartialSums.cut(depths.count(), tasks, step.result().entries, spare)),
                 packsVectors(),

@@ -28,6 +28,11 @@ record MatrixPass(Side a, Side b, Side c, Cuts cuts, boolean packsVectors, int c
     record Cuts(Blocks rows, Blocks columns, Blocks depths, Blocks parts) {}
 
     @Override
+    public int extraEntries() {
+        return scratchEntries + PartialSums.entries(cuts.parts.count(), c.batches.count() * cuts.rows.total() * cuts.columns.total());
+    }
+
+    @Override
     public Value run(Value[] operands, Buffer result, Context context) {
         int shift = operands[0].shift() + operands[1].shift();
         double largest = PartialSums.compute(

@@ -25,6 +25,7 @@ final class Node {
     int[] writtenTogether = AxisLists.NONE;
 
     private final Axes all;
+    private boolean keepsOrder;
     private @Nullable Layout layout;
 
     Node(int id, Axes all, int[] axes, boolean varies) {
@@ -45,16 +46,26 @@ final class Node {
         return AxisLists.sortedBy(list, axis -> -nextUse(axis));
     }
 
+    /** Fixes the order of all but the lane axes, for a tensor that is copied from or to an array in this order. */
+    void keepOrder(int[] order) {
+        writtenTogether = common(order, axes);
+        keepsOrder = true;
+    }
+
     /**
-     * Settles the layout.
+     * Settles the layout. The consumer's order wins, because the processor fetches ahead only for sequential reads, but
+     * it lets scattered writes drain while it computes.
      *
      * @param wantedLanes taken if the producer has none of its own
-     * @param readTogether the axes of the consumer's block; those that the producer writes together come first, so that
-     *     both meet long runs of memory
+     * @param groups the axes as the consumer reads them, fastest first; within a group, those that the producer writes
+     *     together come first
      */
-    void arrange(int[] wantedLanes, int[] readTogether) {
-        int[] others = union(common(readTogether, writtenTogether), common(readTogether, axes), writtenTogether, axes);
-        layout = all.dense(lanes.length > 0 ? lanes : wantedLanes, others);
+    void arrange(int[] wantedLanes, int[]... groups) {
+        int[] order = keepsOrder ? writtenTogether : AxisLists.NONE;
+        for (int[] group : groups) {
+            order = union(order, common(group, writtenTogether), group);
+        }
+        layout = all.dense(lanes.length > 0 ? lanes : wantedLanes, union(order, writtenTogether, axes));
     }
 
     Layout layout() {

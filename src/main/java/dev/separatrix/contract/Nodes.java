@@ -13,6 +13,9 @@ import dev.separatrix.plan.PlanRequest;
 final class Nodes {
     private static final int MAX_ENTRIES = 1 << PlanRequest.MAX_RUNNABLE_WIDTH;
 
+    /** Larger inputs are copied in their own order, and permuted by the step that packs them. */
+    private static final int MIN_UNPERMUTED_ENTRIES = 1 << 15;
+
     private Nodes() {}
 
     /** By id. */
@@ -38,6 +41,9 @@ final class Nodes {
             int[] kept = filter(met, axis -> holders[axis] > 1);
             requireRunnable(axes.entries(kept));
             nodes[id] = new Node(id, axes, kept, varies[id]);
+            if (id < tree.leaves() && nodes[id].entries >= MIN_UNPERMUTED_ENTRIES) {
+                nodes[id].keepOrder(met);
+            }
         }
         findNextUses(nodes, tree, output);
         return nodes;

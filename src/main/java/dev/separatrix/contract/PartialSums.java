@@ -24,12 +24,17 @@ final class PartialSums {
         return Blocks.into(depthBlocks, Math.min(wanted, scratchEntries / resultEntries));
     }
 
+    /** The room that the copies take. */
+    static int entries(int parts, int resultEntries) {
+        return parts == 1 ? 0 : parts * resultEntries;
+    }
+
     /** Returns the largest entry of the result. */
     static double compute(int parts, Buffer result, Context context, Filler filler) {
         if (parts == 1) {
             return filler.fill(result);
         }
-        Buffer copies = context.buffers().take(parts * result.entries());
+        Buffer copies = context.buffers().take(entries(parts, result.entries()));
         filler.fill(copies);
         double largest = add(copies, parts, result, 1, context);
         context.buffers().release(copies);

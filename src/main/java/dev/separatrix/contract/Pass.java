@@ -6,4 +6,7 @@ import dev.separatrix.kernel.Buffer;
 interface Pass {
     /** Fills the result's buffer from the values of the operands. */
     Value run(Value[] operands, Buffer result, Context context);
+
+    /** What the pass takes on one thread, beside its operands and result. */
+    int extraEntries();
 }

@@ -45,20 +45,24 @@ final class PassChooser {
     static List<Draft> choose(List<Step> steps, Target target, double[] spareEntries) {
         var chooser = new PassChooser(target, spareEntries);
         for (int time = 0; time < steps.size(); time++) {
-            Step step = steps.get(time);
-            chooser.add(step.a().entries >= step.b().entries ? step : step.swapped(), time);
+            chooser.add(steps.get(time).largerFirst(), time);
         }
-        List.copyOf(chooser.open.keySet()).forEach(chooser::close);
+        List.copyOf(chooser.open.keySet()).forEach(node -> chooser.close(node, AxisLists.NONE));
         return Arrays.stream(chooser.drafts).filter(Objects::nonNull).toList();
     }
 
     private void add(Step step, int time) {
-        close(step.b());
         if (fuse(step, time)) {
+            close(step.b(), AxisLists.NONE);
             return;
         }
-        close(step.a());
         boolean large = step.multiplications(target.axes()) >= MIN_VECTOR_MULTIPLICATIONS;
+        boolean packed = large && Sweep.tightest(target, List.of(step)) == null;
+        // Packing reads one batch at a time, and copies whole vectors of A if they run along its rows.
+        boolean hasRows = target.axes().binary(step.m()).length > target.kernels().laneAxes();
+        int[] unwantedLanes = packed ? step.batch() : AxisLists.NONE;
+        close(step.a(), packed && hasRows ? step.b().axes : unwantedLanes);
+        close(step.b(), unwantedLanes);
         Sweep sweep = large ? Sweep.tightest(target, List.of(step)) : null;
         if (sweep != null) {
             open.put(step.result(), new Open(sweep, time));
@@ -109,10 +113,10 @@ final class PassChooser {
         return operand.id >= leaves && operand.varies == result.varies ? operand.entries : 0;
     }
 
-    private void close(Node node) {
+    private void close(Node node, int[] unwantedLanes) {
         Open finished = open.remove(node);
         if (finished != null) {
-            drafts[finished.time] = SweepCompiler.draft(finished.sweep);
+            drafts[finished.time] = SweepCompiler.draft(finished.sweep, unwantedLanes);
         }
     }
 }

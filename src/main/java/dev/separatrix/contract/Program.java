@@ -7,11 +7,12 @@ import java.util.List;
  * A compiled plan.
  *
  * @param once the instructions that no sliced index touches; all of them if nothing is sliced
+ * @param branches the same, regrouped for several threads
  * @param varies by id, whether a tensor differs from slice to slice
  * @param sliceSizes the sizes of the sliced indices
  */
 record Program(
-        List<Instruction> once, List<Instruction> perSlice, boolean[] varies, int[] sliceSizes, SliceSum.Shape output) {
+        List<Instruction> once, Branches branches, List<Instruction> perSlice, boolean[] varies, int[] sliceSizes, SliceSum.Shape output) {
     int root() {
         return varies.length - 1;
     }
@@ -46,6 +47,10 @@ record Program(
     }
 
     double seconds(MachineModel machine, int threads) {
-        return seconds(once, machine, threads) + slices() * seconds(perSlice, machine, threads);
+        double total = seconds(branches.trunk(), machine, threads) + slices() * seconds(perSlice, machine, threads);
+        for (List<Instruction> subtree : branches.subtrees()) {
+            total += seconds(subtree, machine, 1) / Math.min(threads, branches.subtrees().size());
+        }
+        return total;
     }
 }

@@ -3,6 +3,8 @@ package dev.separatrix.contract;
 import static dev.separatrix.contract.AxisLists.common;
 import static dev.separatrix.contract.AxisLists.without;
 
+import java.util.Arrays;
+
 /** One pairwise contraction, seen as batches of products of an M by K matrix {@code a} and a K by N matrix {@code b}. */
 record Step(Node a, Node b, Node result) {
     int[] batch() {
@@ -21,8 +23,14 @@ record Step(Node a, Node b, Node result) {
         return without(a.axes, result.axes);
     }
 
-    Step swapped() {
-        return new Step(b, a, result);
+    /** Vectors run along {@code a}. Of two operands of one size, that is the one with the axis that stays idle longest. */
+    Step largerFirst() {
+        boolean swap = a.entries == b.entries ? latestUse(b) > latestUse(a) : b.entries > a.entries;
+        return swap ? new Step(b, a, result) : this;
+    }
+
+    private static int latestUse(Node node) {
+        return Arrays.stream(node.nextUses).max().orElse(0);
     }
 
     double multiplications(Axes axes) {

@@ -1,7 +1,6 @@
 package dev.separatrix.contract;
 
 import static dev.separatrix.contract.AxisLists.common;
-import static dev.separatrix.contract.AxisLists.contains;
 import static dev.separatrix.contract.AxisLists.first;
 import static dev.separatrix.contract.AxisLists.union;
 import static dev.separatrix.contract.AxisLists.without;
@@ -45,18 +44,16 @@ record Sweep(Target target, List<Step> steps, int[] outer) {
 
     /**
      * The sweep with blocks as large as fit. They take in first the axes that are best kept within vectors, then those
-     * that the producer of the source writes together, then those that the next pass will need together.
+     * that the next pass will need first; batch axes come last, since they enlarge the packed operands.
      */
-    Sweep widened() {
-        int[] candidates = outer;
-        int[] unbatched = without(candidates, batchAxes());
+    Sweep widened(int[] unwantedLanes) {
+        int[] survivors = without(target.axes().binary(common(source().axes, result().axes)), unwantedLanes);
         int[] idlest = first(
-                result().idlestFirst(target.axes().binary(common(source().axes, result().axes))),
-                needsOtherLanes() ? target.kernels().laneAxes() : 0);
-        int[] soonest = AxisLists.sortedBy(candidates, result()::nextUse);
-        int[] together = common(soonest, source().writtenTogether);
+                result().idlestFirst(survivors),
+                needsOtherLanes(unwantedLanes) ? target.kernels().laneAxes() : 0);
+        int[] soonest = AxisLists.sortedBy(outer, result()::nextUse);
         Sweep widest = this;
-        for (int axis : common(union(idlest, common(together, unbatched), together, common(soonest, unbatched), soonest), candidates)) {
+        for (int axis : union(common(idlest, outer), without(soonest, batchAxes()), soonest)) {
             var wider = new Sweep(target, steps, without(widest.outer, new int[] {axis}));
             widest = wider.fits(1) ? wider : widest;
         }
@@ -95,10 +92,11 @@ record Sweep(Target target, List<Step> steps, int[] outer) {
                 * Blocks.roundUp(columns, target.kernels().tileWidth(columns));
     }
 
-    private boolean needsOtherLanes() {
+    private boolean needsOtherLanes(int[] unwantedLanes) {
         int[] lanes = source().lanes;
         return lanes.length == 0
-                || steps.stream().anyMatch(step -> AxisLists.filter(lanes, axis -> contains(step.b().axes, axis)).length > 0);
+                || common(lanes, unwantedLanes).length > 0
+                || steps.stream().anyMatch(step -> common(lanes, step.b().axes).length > 0);
     }
 
     private boolean fits(int spareFactor) {

@@ -26,16 +26,19 @@ final class SweepCompiler {
     }
 
     private final Sweep sweep;
+    private final int[] unwantedLanes;
     private final Axes axes;
     private final List<Move> moves = new ArrayList<>();
 
-    private SweepCompiler(Sweep sweep) {
+    private SweepCompiler(Sweep sweep, int[] unwantedLanes) {
         this.sweep = sweep;
+        this.unwantedLanes = unwantedLanes;
         axes = sweep.target().axes();
     }
 
-    static Draft draft(Sweep sweep) {
-        return new SweepCompiler(sweep.widened()).draft();
+    /** @param unwantedLanes axes that the consumer of the result would rather not find within vectors */
+    static Draft draft(Sweep sweep, int[] unwantedLanes) {
+        return new SweepCompiler(sweep.widened(unwantedLanes), unwantedLanes).draft();
     }
 
     private Draft draft() {
@@ -43,21 +46,22 @@ final class SweepCompiler {
         int[] lanes = source.lanes.length > 0
                 ? source.lanes
                 : first(freeAxes(sweep.steps().get(0)), sweep.target().kernels().laneAxes());
-        source.arrange(lanes, sweep.inner(union(sweep.steps().get(0).k(), source.axes)));
         List<Node> operands = new ArrayList<>(List.of(source));
         for (int index = 0; index < sweep.steps().size(); index++) {
             Step step = sweep.steps().get(index);
             lanes = addMoves(index, lanes);
-            step.b().arrange(NONE, sweep.inner(union(step.k(), step.n(), step.b().axes)));
+            step.b().arrange(NONE, step.k(), step.n(), sweep.inner(step.b().axes));
             operands.add(step.b());
         }
+        source.arrange(moves.get(0).from.lanes, readingOrder(moves.get(0), source.writtenTogether));
         sweep.result().lanes = lanes;
         sweep.result().writtenTogether = sweep.inner(sweep.result().axes);
         return new Draft(sweep.result(), operands, work(operands), this::build);
     }
 
     private int[] freeAxes(Step step) {
-        return step.a().idlestFirst(axes.binary(sweep.inner(step.m())));
+        int[] free = step.a().idlestFirst(axes.binary(sweep.inner(step.m())));
+        return union(without(free, unwantedLanes), free);
     }
 
     /** Returns the lanes after the step. */
@@ -65,9 +69,13 @@ final class SweepCompiler {
         Step step = sweep.steps().get(index);
         var block = new Block(sweep.inner(step.a().axes), lanes);
         for (int lane = 0; lane < lanes.length; lane++) {
-            if (contains(step.b().axes, lanes[lane])) {
+            int[] better = without(freeAxes(step), block.lanes);
+            boolean forConsumer = index == sweep.steps().size() - 1
+                    && contains(unwantedLanes, lanes[lane])
+                    && without(better, unwantedLanes).length > 0;
+            if (forConsumer || contains(step.b().axes, lanes[lane])) {
                 var swapped = new Block(block.axes, block.lanes.clone());
-                swapped.lanes[lane] = without(freeAxes(step), block.lanes)[0];
+                swapped.lanes[lane] = better[0];
                 moves.add(new Move(index, lane, block, swapped));
                 block = swapped;
             }
@@ -99,7 +107,7 @@ final class SweepCompiler {
             boolean last = i == moves.size() - 1;
             Layout to = last ? result : layoutFor(moves.get(i + 1));
             int[] rows = without(AxisLists.common(move.from.axes, move.to.axes), union(move.from.lanes, move.to.lanes));
-            rows = moves.size() == 1 ? from.localWith(to, rows) : AxisLists.sortedBy(rows, (last ? to : from)::stride);
+            rows = AxisLists.sortedBy(rows, (last && i > 0 ? to : from)::stride);
             if (move.swappedLane == Move.NO_SWAP) {
                 stages.add(product(move, from, to, rows, outer, 2 * scratch));
                 scratch += (int) sweep.packedEntries(sweep.steps().get(move.step));
@@ -115,15 +123,22 @@ final class SweepCompiler {
                 result.walk(outer),
                 new Blocks((int) axes.entries(outer), blocksPerTask),
                 sweep.blockEntries(),
-                scratch);
+                // Few distinct sizes, so that passes reuse each other's scratch space.
+                Math.min(sweep.target().scratchEntries(), 2 * Integer.highestOneBit(scratch)));
     }
 
-    /** A block in scratch space lies in the order in which its reader takes it. */
     private Layout layoutFor(Move reader) {
-        int[] fastest = reader.swappedLane == Move.NO_SWAP
-                ? sweep.steps().get(reader.step).k()
-                : new int[] {reader.to.lanes[reader.swappedLane]};
-        return axes.dense(reader.from.lanes, union(fastest, reader.from.axes));
+        return axes.dense(reader.from.lanes, union(readingOrder(reader, NONE)));
+    }
+
+    /** A stage reads a pair of vectors, for a product then along the sum, and then row after row. */
+    private int[][] readingOrder(Move reader, int[] preferredPairs) {
+        if (reader.swappedLane != Move.NO_SWAP) {
+            return new int[][] {{reader.to.lanes[reader.swappedLane]}, reader.from.axes};
+        }
+        Step step = sweep.steps().get(reader.step);
+        int[] pairs = AxisLists.preferring(preferredPairs, without(freeAxes(step), reader.from.lanes));
+        return new int[][] {first(pairs, 1), step.k(), reader.from.axes};
     }
 
     private Stage swap(Move move, Layout from, Layout to, int[] rows) {

@@ -12,9 +12,9 @@ import java.util.List;
  * @param results where each block starts in the result
  * @param tasks the blocks, grouped for handing to threads
  */
-record SweepPass(List<Stage> stages, Walk sources, Walk results, Blocks tasks, int blockEntries, int scratchEntries)
+record SweepPass(List<Stage> stages, Walk sources, Walk results, Blocks tasks, int blockEntries, int extraEntries)
         implements Pass {
-    /** The largest power of two that can be folded into a small operand without overflow, per byte of a real. */
+    /** The largest power of two that can be folded into a small operand without overflow. */
     private static final int MAX_SINGLE_CORRECTION = 90;
 
     private static final int MAX_DOUBLE_CORRECTION = 900;
@@ -47,7 +47,7 @@ record SweepPass(List<Stage> stages, Walk sources, Walk results, Blocks tasks, i
     /** Returns the largest entry after each step. */
     private double[] sweep(List<Stage.Ready> ready, Value[] operands, int[] shifts, Buffer result, Context context) {
         List<SweepWorker> workers = new ArrayList<>();
-        context.largestOf(tasks.count(), scratchEntries, scratch -> {
+        context.largestOf(tasks.count(), extraEntries, scratch -> {
             var worker = new SweepWorker(this, context.kernels(), operands, shifts, scratch);
             workers.add(worker);
             return task -> {

@@ -10,7 +10,10 @@ import dev.separatrix.support.Log2;
 public record MachineModel(
         int bytesPerEntry, double secondsPerStep, double secondsPerMultiplication, double secondsPerEntryMoved) {
     /** A server core with 512-bit vectors, in double precision. */
-    public static final MachineModel REFERENCE = new MachineModel(16, 1e-6, 1e-10, 1.5e-9);
+    public static final MachineModel REFERENCE = new MachineModel(16, 1e-6, 1.6e-10, 1.5e-9);
+
+    /** The same core in single precision. */
+    public static final MachineModel REFERENCE_SINGLE = new MachineModel(8, 1e-6, 0.8e-10, 0.8e-9);
 
     public double log2StepSeconds(double log2Multiplications, double log2EntriesMoved) {
         double arithmetic = log2Multiplications + Log2.of(secondsPerMultiplication);

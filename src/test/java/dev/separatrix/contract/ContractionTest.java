@@ -11,12 +11,18 @@ import dev.separatrix.support.Workers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 /** Each case is checked against a naive einsum, against its memory bound, and for equal bits on other resources. */
 class ContractionTest {
     private static final int[] NONE = {};
     private static final int SCALE = Integer.getInteger("contraction.cases", 1);
+
+    @BeforeAll
+    static void compileTheKernels() {
+        Engine.warmUp();
+    }
 
     @Test
     void anyEinsum() {
@@ -53,6 +59,16 @@ class ContractionTest {
         check(Einsums.pair(NONE, new int[] {4, 16}, new int[] {53}, new int[] {600}, random), random);
         check(Einsums.pair(new int[] {2}, new int[] {601}, new int[] {577}, new int[] {2}, random), random);
         check(Einsums.pair(new int[] {64}, new int[] {64}, new int[] {8}, new int[] {8}, random), random);
+    }
+
+    @Test
+    void subtreesSideBySide() {
+        var random = new Random(5);
+        Case problem = Einsums.chain(512, 16, random);
+        var legs = TreeLegs.of(problem.structure(), problem.plan());
+        Program program = new Compiler(problem.structure(), problem.plan(), legs, Kernels.DOUBLE).compile();
+        assertThat(program.branches().subtrees()).hasSizeGreaterThan(8);
+        check(problem, random);
     }
 
     private static void check(Case problem, Random random) {

@@ -82,6 +82,19 @@ final class Einsums {
                 new Plan(inOrder(steps + 1).tree(), AxisLists.first(summed, slicedCount), "stem"));
     }
 
+    /** A chain of matrices, multiplied in a balanced tree. */
+    static Case chain(int matrices, int side, Random random) {
+        int[][] inputs = new int[matrices][];
+        Arrays.setAll(inputs, i -> new int[] {i, i + 1});
+        int[] sizes = new int[matrices + 1];
+        Arrays.fill(sizes, side);
+        var builder = new ContractionTree.Builder(matrices);
+        IntStream.range(0, matrices - 1).forEach(step -> builder.join(2 * step, 2 * step + 1));
+        return new Case(
+                filled(new Structure(inputs, new int[] {0, matrices}, sizes), random),
+                Plan.unsliced(builder.build(), "balanced"));
+    }
+
     static Plan inOrder(int leaves) {
         var builder = new ContractionTree.Builder(leaves);
         IntStream.range(1, leaves).reduce(0, builder::join);

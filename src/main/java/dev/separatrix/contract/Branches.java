@@ -1,0 +1,93 @@
+package dev.separatrix.contract;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Instructions regrouped for trees whose passes are too short to share: whole subtrees run side by side, then the trunk.
+ *
+ * @param resultEntries of all subtrees together
+ * @param subtreeEntries the most that one subtree holds at once
+ * @param trunkEntries the most that the trunk holds at once, the subtrees' results included
+ */
+record Branches(
+        List<List<Instruction>> subtrees,
+        List<Instruction> trunk,
+        long resultEntries,
+        long subtreeEntries,
+        long trunkEntries) {
+    private static final int TRUNK = -1;
+
+    /** Subtrees are cut to this share of the short passes' time, so that the threads end together. */
+    private static final double MAX_SHARE = 1.0 / 32;
+
+    /** @param ids one more than the largest id of a tensor */
+    static Branches of(List<Instruction> instructions, int ids) {
+        double limit = MAX_SHARE
+                * instructions.stream()
+                        .mapToDouble(instruction -> instruction.work().referenceSeconds())
+                        .filter(seconds -> seconds < Context.MIN_SHARED_SECONDS)
+                        .sum();
+        double[] seconds = subtreeSeconds(instructions, ids);
+        int[] owners = new int[ids];
+        Arrays.fill(owners, TRUNK);
+        int[] entries = new int[ids];
+        List<List<Instruction>> subtrees = new ArrayList<>();
+        long results = 0;
+        for (int i = instructions.size() - 1; i >= 0; i--) {
+            Instruction instruction = instructions.get(i);
+            int id = instruction.result();
+            entries[id] = instruction.entries();
+            if (owners[id] == TRUNK && seconds[id] <= limit && seconds[id] >= Context.MIN_SHARED_SECONDS / 2) {
+                owners[id] = subtrees.size();
+                subtrees.add(new ArrayList<>());
+                results += instruction.entries();
+            }
+            for (int operand : instruction.operands()) {
+                owners[operand] = owners[id];
+            }
+        }
+        List<Instruction> trunk = new ArrayList<>();
+        for (Instruction instruction : instructions) {
+            int owner = owners[instruction.result()];
+            (owner == TRUNK ? trunk : subtrees.get(owner)).add(instruction);
+        }
+        long largest = subtrees.stream().mapToLong(subtree -> peak(subtree, entries)).max().orElse(0);
+        return new Branches(subtrees, trunk, results, largest, results + peak(trunk, entries));
+    }
+
+    /** How many subtrees may run at once within the budget; less than 2 if this order is of no use. */
+    int lanes(int threads, long budgetEntries) {
+        if (subtrees.isEmpty() || trunkEntries > budgetEntries) {
+            return 0;
+        }
+        return (int) Math.min(Math.min(threads, subtrees.size()), (budgetEntries - resultEntries) / subtreeEntries);
+    }
+
+    /** By id; infinite above a pass that threads share. */
+    private static double[] subtreeSeconds(List<Instruction> instructions, int ids) {
+        double[] seconds = new double[ids];
+        for (Instruction instruction : instructions) {
+            double own = instruction.work().referenceSeconds();
+            seconds[instruction.result()] = own < Context.MIN_SHARED_SECONDS ? own : Double.POSITIVE_INFINITY;
+            for (int operand : instruction.operands()) {
+                seconds[instruction.result()] += seconds[operand];
+            }
+        }
+        return seconds;
+    }
+
+    private static long peak(List<Instruction> instructions, int[] entries) {
+        long live = 0;
+        long peak = 0;
+        for (Instruction instruction : instructions) {
+            live += instruction.entries();
+            peak = Math.max(peak, live + instruction.pass().extraEntries());
+            for (int operand : instruction.operands()) {
+                live -= entries[operand];
+            }
+        }
+        return peak;
+    }
+}
