@@ -2,44 +2,54 @@ package dev.separatrix.circuit;
 
 import dev.separatrix.support.Place;
 import dev.separatrix.support.Refusal;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.stream.IntStream;
 
-/** Collects what a reader finds, holds it to the limits, and checks that every measurement is final. */
+/**
+ * Collects what a reader finds and holds it to the limits. Whatever is dynamic or noisy becomes a unitary on fresh wires,
+ * the circuit's environment: tracing those out gives exactly the program's mixed state.
+ */
 public final class CircuitBuilder {
+    /** For a measurement whose outcome is not kept. */
+    public static final int NO_CLBIT = -1;
+
     private static final int RECENT_GATES = 4096;
     private static final int MAX_WARNINGS = 50;
 
     private final CircuitLimits limits;
-    private final List<Gate> gates = new ArrayList<>();
-    private final List<Circuit.Measurement> measurements = new ArrayList<>();
-    private final Map<Integer, Place> measuredAt = new HashMap<>();
+    private final Wires wires;
+    private final Logic logic;
+    private final Outcomes outcomes;
     private final Set<String> warnings = new LinkedHashSet<>();
-    private final Map<String, Integer> narrowSizes = new HashMap<>();
+
+    /** The qubits that may have left |0>. */
+    private final BitSet used = new BitSet();
 
     /** Programs repeat their angles, and a matrix is most of a gate's memory. */
     private final Gate[] recent = new Gate[RECENT_GATES];
 
-    private int qubits;
     private int clbits;
     private long reserved;
 
     public CircuitBuilder(CircuitLimits limits) {
         this.limits = limits;
+        wires = new Wires(limits);
+        logic = new Logic(wires);
+        outcomes = new Outcomes(wires, logic);
+    }
+
+    public int qubits() {
+        return wires.qubits();
     }
 
     /** Returns the number of the first new qubit. */
     public int declareQubits(long count, Place place) {
-        requireRoom(qubits, count, "qubit", place);
-        qubits += (int) count;
-        return qubits - (int) count;
+        requireRoom(wires.count(), count, "qubit", place);
+        wires.declare((int) count);
+        return qubits() - (int) count;
     }
 
     /** Returns the number of the first new bit. */
@@ -59,35 +69,14 @@ public final class CircuitBuilder {
         }
     }
 
-    /** Counts gates against the limit before they are built. */
+    /** Announces gates, so that too many are refused before any is built. They are counted again when added. */
     public void reserve(double count, Place place) {
-        if (reserved + count > limits.gates()) {
-            String total = count < 1e15 ? Wording.count(reserved + (long) count, "gate") : "more than 10^15 gates";
-            throw Refusal.invalid(
-                    "too_many_gates",
-                    place,
-                    "Expanded to gates on one and two qubits, the program has " + total
-                            + " by this point; the limit is " + Wording.count(limits.gates(), "gate") + ".");
-        }
+        wires.requireRoom(reserved, count, place);
         reserved += (long) count;
     }
 
-    /** How many gates on one and two qubits a standard gate becomes. */
-    public int narrowSize(GateType type) {
-        if (type.qubits() <= 2) {
-            return 1;
-        }
-        return narrowSizes.computeIfAbsent(type.name(), name -> {
-            double[] params = new double[type.parameters().size()];
-            return Decomposition.of(type.apply(
-                            Place.NOWHERE,
-                            params,
-                            IntStream.range(0, type.qubits()).toArray()))
-                    .size();
-        });
-    }
-
-    public void add(GateType type, double[] params, int[] targets, Place place) {
+    /** A standard gate that shares its matrix with recent ones. It is not added yet. */
+    public Gate gate(GateType type, double[] params, int[] targets, Place place) {
         int slot = Math.floorMod(31 * type.name().hashCode() + Arrays.hashCode(params), RECENT_GATES);
         Gate like = recent[slot];
         if (like != null
@@ -95,39 +84,75 @@ public final class CircuitBuilder {
                 && like.arity() == targets.length
                 && Arrays.equals(like.params(), params)) {
             GateType.requireDistinct(place, type.name(), targets);
-            add(new Gate(like.name(), like.params(), targets, like.matrix()), place);
-        } else {
-            recent[slot] = type.apply(place, params, targets);
-            add(recent[slot], place);
+            return like.on(targets);
+        }
+        recent[slot] = type.apply(place, params, targets);
+        return recent[slot];
+    }
+
+    /** Adds a gate in any of the forms that {@link Gates} makes. */
+    public void add(Gate gate, Condition condition, Place place) {
+        // A phase that depends on measured bits alone changes no branch of the mixture.
+        if (use(gate.qubits(), condition, place) && (gate.arity() > 0 || condition.isConstant())) {
+            wires.add(Gates.under(condition, wires.carrying(gate)));
         }
     }
 
-    public void add(Gate gate, Place place) {
-        for (int qubit : gate.qubits()) {
-            requireUnmeasured(qubit, place);
+    public void add(Channel channel, int[] qubits, Condition condition, Place place) {
+        if (use(qubits, condition, place)) {
+            int[] all = new int[Integer.numberOfTrailingZeros(channel.dilation().dimension())];
+            for (int index = 0; index < all.length; index++) {
+                all[index] = index < qubits.length
+                        ? wires.of(qubits[index])
+                        : wires.fresh(qubits[index % qubits.length], channel.name() + " channel");
+            }
+            wires.add(Gates.under(condition, Gate.unitary(channel.dilation(), all)));
         }
-        gates.add(gate);
     }
 
-    /** Multiplies the state by exp(i angle), which acts on no qubit and so may follow any measurement. */
-    public void addGlobalPhase(double angle) {
-        gates.add(Gate.unitary(Matrices.phase(2, angle), 0));
+    public void measure(int qubit, int clbit, Condition condition, Place place) {
+        use(new int[] {qubit}, condition, place);
+        outcomes.measure(qubit, clbit, condition, place);
     }
 
-    public void measure(int qubit, int clbit, Place place) {
-        requireUnmeasured(qubit, place);
-        measuredAt.put(qubit, place);
-        measurements.add(new Circuit.Measurement(qubit, clbit));
-    }
-
-    private void requireUnmeasured(int qubit, Place place) {
-        if (!measuredAt.isEmpty() && measuredAt.containsKey(qubit)) {
-            throw Refusal.invalid(
-                    "unsupported_operation",
-                    Objects.requireNonNull(measuredAt.get(qubit)),
-                    "This 'measure' of qubit " + qubit + " is not final: line " + place.line()
-                            + " acts on the qubit again. Measurement in mid-circuit is not supported yet.");
+    public void reset(int qubit, Condition condition, Place place) {
+        if (!used.get(qubit)) {
+            return;
         }
+        if (condition.equals(Condition.ALWAYS)) {
+            wires.at(place);
+            outcomes.reset(qubit);
+            used.clear(qubit);
+        } else if (use(new int[] {qubit}, condition, place)) {
+            wires.add(Gates.under(
+                    condition, Gate.unitary(GateMatrices.SWAP, wires.of(qubit), wires.fresh(qubit, "reset"))));
+        }
+    }
+
+    /** That the bit is 1 now; later measurements into it do not change the condition. */
+    public Condition read(int clbit, Place place) {
+        Condition value = outcomes.read(clbit);
+        wires.at(place);
+        return value;
+    }
+
+    public void assign(int clbit, Condition value, Condition condition, Place place) {
+        Condition kept = condition.equals(Condition.ALWAYS) ? value : read(clbit, place);
+        outcomes.assign(clbit, logic.select(condition, value, kept), place);
+    }
+
+    public Logic logic() {
+        return logic;
+    }
+
+    /** Prepares the qubits for an operation, and tells whether that can take place at all. */
+    private boolean use(int[] qubits, Condition condition, Place place) {
+        for (int qubit : qubits) {
+            outcomes.settle(qubit);
+            used.set(qubit);
+        }
+        wires.at(place);
+        return !condition.equals(Condition.NEVER);
     }
 
     public void warn(String warning) {
@@ -138,10 +163,10 @@ public final class CircuitBuilder {
     }
 
     public Circuit build() {
-        if (qubits == 0) {
+        if (qubits() == 0) {
             throw Refusal.invalid(
                     "no_qubits", Place.NOWHERE, "The program declares no qubits; a circuit needs at least one.");
         }
-        return new Circuit(qubits, clbits, List.copyOf(gates), List.copyOf(measurements), List.copyOf(warnings));
+        return wires.finish(clbits, outcomes.finish(), List.copyOf(warnings));
     }
 }

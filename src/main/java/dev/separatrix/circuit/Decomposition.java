@@ -4,19 +4,21 @@ import dev.separatrix.support.Place;
 import dev.separatrix.support.Refusal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 
 /** Rewrites gates on three or more qubits as gates on one and two, exactly and with the global phase. */
 public final class Decomposition {
-    /** The most qubits of a gate that can be decomposed. */
+    /** The most qubits, controls aside, of a gate that can be decomposed. */
     public static final int MAX_QUBITS = 6;
 
     // Each step is a gate's name and the positions of its qubits.
     private static final String CCZ = "cx12 tdg2 cx02 t2 cx12 tdg2 cx02 t1 t2 cx01 t0 tdg1 cx01";
     private static final String CCX = "h2 " + CCZ + " h2";
+    private static final int TEXTBOOK_SIZE = CCX.split(" ").length;
     private static final Map<String, List<Gate>> TEXTBOOK = Map.of(
             "ccz", recipe(CCZ),
             "ccx", recipe(CCX),
@@ -24,21 +26,27 @@ public final class Decomposition {
             "rccx", recipe("h2 t2 cx12 tdg2 cx02 t2 cx12 tdg2 h2"),
             "rc3x", recipe("h3 t3 cx23 tdg3 h3 cx03 t3 cx13 tdg3 cx03 t3 cx13 tdg3 h3 t3 cx23 tdg3 h3"));
 
+    private static final Map<String, Long> NAMED_SIZES = new ConcurrentHashMap<>();
+
+    /** A matrix's arrays compare by identity, so this is cheap and finds the gates that share one. */
+    private record Kind(Matrix matrix, String controls) {}
+
     private Decomposition() {}
 
     public static List<Gate> toTwoQubitGates(List<Gate> gates) {
         List<Gate> narrow = new ArrayList<>(gates.size());
-        IdentityHashMap<Matrix, List<Gate>> templates = new IdentityHashMap<>();
+        Map<Kind, List<Gate>> templates = new HashMap<>();
         for (Gate gate : gates) {
             if (gate.arity() <= 2) {
                 narrow.add(gate);
                 continue;
             }
-            for (Gate step : templates.computeIfAbsent(gate.matrix(), matrix -> template(gate))) {
+            var kind = new Kind(gate.matrix(), Arrays.toString(gate.controls()));
+            for (Gate step : templates.computeIfAbsent(kind, unused -> template(gate))) {
                 int[] qubits = Arrays.stream(step.qubits())
                         .map(position -> gate.qubits()[position])
                         .toArray();
-                narrow.add(new Gate(step.name(), step.params(), qubits, step.matrix()));
+                narrow.add(step.on(qubits));
             }
         }
         return narrow;
@@ -48,8 +56,41 @@ public final class Decomposition {
         return toTwoQubitGates(List.of(gate));
     }
 
-    /** For formats that cannot hold a matrix on two qubits. */
-    public static List<Gate> toCxAndOneQubitGates(Gate gate) {
+    /** How many gates a standard gate becomes. */
+    public static long size(GateType type) {
+        return type.qubits() <= 2
+                ? 1
+                : size(type.apply(
+                        Place.NOWHERE,
+                        new double[type.parameters().size()],
+                        IntStream.range(0, type.qubits()).toArray()));
+    }
+
+    /** How many gates a gate becomes: exactly for a standard gate, else roughly and without decomposing it. */
+    static long size(Gate gate) {
+        int controls = gate.controls().length;
+        if (gate.arity() <= 2) {
+            return 1;
+        }
+        if (controls > 0) {
+            return gate.arity() == 3
+                    ? TEXTBOOK_SIZE
+                    : ManyControls.size(controls, Math.max(1, gate.arity() - controls));
+        }
+        return gate.name().equals(Gate.UNITARY)
+                ? denseSize(gate.arity())
+                : NAMED_SIZES.computeIfAbsent(gate.name(), name -> (long) template(gate).size());
+    }
+
+    static long denseSize(int qubits) {
+        return qubits <= 2 ? 1 : 1L << (2 * qubits);
+    }
+
+    /** For formats without matrices on two qubits: cx and one-qubit gates, or for a gate with controls, narrower gates. */
+    public static List<Gate> toSimplerGates(Gate gate) {
+        if (gate.controls().length > 0) {
+            return of(gate);
+        }
         requireDecomposable(gate.arity(), Place.NOWHERE);
         return Synthesis.of(gate.matrix(), gate.qubits(), 1);
     }
@@ -66,7 +107,10 @@ public final class Decomposition {
 
     /** The gate's steps on qubits 0, 1, 2 and so on. */
     private static List<Gate> template(Gate gate) {
-        requireDecomposable(gate.arity(), Place.NOWHERE);
+        requireDecomposable(gate.arity() - gate.controls().length, Place.NOWHERE);
+        if (gate.controls().length > 0) {
+            return ManyControls.template(gate);
+        }
         List<Gate> textbook = TEXTBOOK.get(gate.name());
         return textbook != null
                 ? textbook

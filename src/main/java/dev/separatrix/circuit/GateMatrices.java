@@ -70,8 +70,13 @@ final class GateMatrices {
 
     /** A rotation by theta about the axis at angle phi in the XY plane. */
     static Matrix r(double theta, double phi) {
-        Complex axis = phase(phi);
-        return rotation(twoByTwo(ZERO, axis.conjugate(), axis, ZERO), theta);
+        return rotation(axis(phi), theta);
+    }
+
+    /** X cos phi + Y sin phi. */
+    static Matrix axis(double phi) {
+        Complex direction = phase(phi);
+        return twoByTwo(ZERO, direction.conjugate(), direction, ZERO);
     }
 
     static Matrix fsim(double theta, double phi) {

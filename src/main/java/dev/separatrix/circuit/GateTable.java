@@ -1,5 +1,7 @@
 package dev.separatrix.circuit;
 
+import static dev.separatrix.circuit.GateMatrices.axis;
+import static dev.separatrix.circuit.Matrices.phases;
 import static dev.separatrix.circuit.GateMatrices.DCX;
 import static dev.separatrix.circuit.GateMatrices.ECR;
 import static dev.separatrix.circuit.GateMatrices.H;
@@ -36,7 +38,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 
-/** Every standard gate with its matrix: Qiskit's, global phase included, or qsim's for qsim's own names. */
+/** Every standard gate with its matrix: Qiskit's, global phase included, or Braket's and qsim's for their own. */
 final class GateTable {
     private final Origin origin;
     private final List<GateType> types = new ArrayList<>();
@@ -49,6 +51,7 @@ final class GateTable {
         List<GateType> all = new ArrayList<>();
         all.addAll(new GateTable(Origin.QELIB1).oneQubit().controlledAndWider().types);
         all.addAll(new GateTable(Origin.EXTENSION).extensions().types);
+        all.addAll(new GateTable(Origin.BRAKET).braket().types);
         all.addAll(new GateTable(Origin.QSIM).qsim().types);
         return List.copyOf(all);
     }
@@ -128,6 +131,22 @@ final class GateTable {
                 "[[cos θ, -i sin θ], [-i sin θ, cos θ]] on 01 and 10, exp(-iφ) on 11",
                 a -> fsim(a[0], a[1]));
         fixed("ccz", "z with 2 controls", controlled(Z, 2));
+        return this;
+    }
+
+    private GateTable braket() {
+        angled("gpi", "φ", "X cos φ + Y sin φ", a -> axis(a[0]));
+        angled("gpi2", "φ", "r(π/2, φ)", a -> r(Math.PI / 2, a[0]));
+        angled(
+                "ms",
+                "φ0 φ1 θ",
+                "exp(-iθ gpi(φ0)⊗gpi(φ1)/2)",
+                a -> rotation(Matrices.kronecker(axis(a[0]), axis(a[1])), a[2]));
+        angled("xy", "θ", "rx(-θ) on 01 and 10", a -> xxPlusYy(-a[0], 0));
+        angled("pswap", "φ", "exp(iφ) x on 01 and 10", a -> SWAP.times(phases(0, a[0], a[0], 0)));
+        angled("cphaseshift00", "λ", "diag(exp(iλ), 1, 1, 1)", a -> phases(a[0], 0, 0, 0));
+        angled("cphaseshift01", "λ", "diag(1, exp(iλ), 1, 1)", a -> phases(0, a[0], 0, 0));
+        angled("cphaseshift10", "λ", "diag(1, 1, exp(iλ), 1)", a -> phases(0, 0, a[0], 0));
         return this;
     }
 

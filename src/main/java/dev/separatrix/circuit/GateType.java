@@ -24,6 +24,8 @@ public record GateType(
         QELIB1,
         /** Known to Qiskit or Cirq, but not in qelib1.inc. */
         EXTENSION,
+        /** Amazon Braket's OpenQASM 3. */
+        BRAKET,
         /** qsim's text format. */
         QSIM
     }

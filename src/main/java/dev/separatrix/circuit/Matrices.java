@@ -80,6 +80,16 @@ public final class Matrices {
         return build(entries.length, (row, column) -> row == column ? entries[row] : Complex.ZERO);
     }
 
+    /** The diagonal matrix of exp(i angle) for each angle. */
+    static Matrix phases(double... angles) {
+        return build(angles.length, (row, column) -> row == column ? Complex.phase(angles[row]) : Complex.ZERO);
+    }
+
+    static Matrix quarter(Matrix matrix, int blockRow, int blockColumn) {
+        int half = matrix.dimension() / 2;
+        return build(half, (row, column) -> Complex.at(matrix, blockRow * half + row, blockColumn * half + column));
+    }
+
     /** The block-diagonal matrix of the two. */
     static Matrix blocks(Matrix first, Matrix second) {
         int split = first.dimension();

@@ -10,6 +10,19 @@ import java.util.Map;
 /** The gates known by name. A gate made through another name, such as {@code cnot}, carries its main name. */
 public final class StandardGates {
     private static final List<GateType> TYPES = GateTable.all();
+    private static final Map<String, String> BRAKET_NAMES = Map.ofEntries(
+            Map.entry("sdg", "si"),
+            Map.entry("tdg", "ti"),
+            Map.entry("sx", "v"),
+            Map.entry("sxdg", "vi"),
+            Map.entry("csx", "cv"),
+            Map.entry("p", "phaseshift"),
+            Map.entry("cp", "cphaseshift"),
+            Map.entry("ccx", "ccnot"),
+            Map.entry("r", "prx"),
+            Map.entry("rxx", "xx"),
+            Map.entry("ryy", "yy"),
+            Map.entry("rzz", "zz"));
     private static final Map<String, GateType> BY_NAME = index();
 
     private StandardGates() {}
@@ -41,11 +54,17 @@ public final class StandardGates {
         return BY_NAME;
     }
 
+    /** Whether the name is Braket's alone. Other tools give some of these names to other matrices. */
+    public static boolean isBraketName(String name) {
+        return BRAKET_NAMES.containsValue(name) || type(name).origin() == GateType.Origin.BRAKET;
+    }
+
     private static Map<String, GateType> index() {
         Map<String, GateType> index = new LinkedHashMap<>();
         for (GateType type : TYPES) {
             index.put(type.name(), type);
             otherNames(type.name()).forEach(name -> index.put(name, type));
+            index.put(BRAKET_NAMES.getOrDefault(type.name(), type.name()), type);
         }
         return Collections.unmodifiableMap(index);
     }

@@ -59,7 +59,7 @@ record Svd(Matrix left, double[] values, Matrix right) {
     }
 
     /** The unitary Q of a QR decomposition by Givens rotations, which also gives columns of length zero a direction. */
-    private static Matrix directions(Matrix matrix) {
+    static Matrix directions(Matrix matrix) {
         int size = matrix.dimension();
         Complex[][] conjugateRows = columns(matrix.adjoint());
         Complex[][] q = columns(Matrix.identity(size));

@@ -1,5 +1,6 @@
 package dev.separatrix.circuit;
 
+import static dev.separatrix.circuit.Matrices.quarter;
 import static dev.separatrix.circuit.Matrices.scaled;
 import static dev.separatrix.circuit.Matrices.sum;
 
@@ -136,12 +137,6 @@ final class Synthesis {
         gates.add(StandardGates.gate("h", new double[0], qubits[0]));
         addRotations(last.angles(), rest, qubits[0]);
         add(last.after(), rest);
-    }
-
-    private static Matrix quarter(Matrix matrix, int blockRow, int blockColumn) {
-        int half = matrix.dimension() / 2;
-        return Matrices.build(
-                half, (row, column) -> Complex.at(matrix, blockRow * half + row, blockColumn * half + column));
     }
 
     private void addDiagonal(double[] phases, int[] qubits) {

@@ -3,10 +3,8 @@ package dev.separatrix.circuit.qasm;
 import dev.separatrix.circuit.Wording;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.TerminalNode;
 import org.jspecify.annotations.Nullable;
@@ -16,13 +14,15 @@ final class DefinitionReader {
     private final Token name;
     private final Map<String, Integer> parameters;
     private final Map<String, Integer> qubits;
+    private final Program program;
     private final GateScope scope;
 
-    DefinitionReader(QasmParser.SignatureContext signature, GateScope scope) {
+    DefinitionReader(QasmParser.SignatureContext signature, Program program) {
         this.name = signature.name;
         this.parameters = positions(signature.parameters);
         this.qubits = positions(signature.qubits);
-        this.scope = scope;
+        this.program = program;
+        this.scope = program.gates();
     }
 
     void declareOpaque() {
@@ -30,13 +30,16 @@ final class DefinitionReader {
     }
 
     /** Reads from after the opening brace to the closing one. */
-    void define(StatementParser parser, int maxNesting) {
-        List<Routine.Call> body = new ArrayList<>();
+    void define(StatementParser parser) {
+        int maxNesting = program.maxNesting();
+        List<Routine.Line> body = new ArrayList<>();
         for (var line = parser.bodyStatement(); line.close == null; line = parser.bodyStatement()) {
             if (line.call() != null) {
                 body.add(call(line.call()));
             } else if (line.barrier() != null) {
-                line.barrier().operand().forEach(this::position);
+                Registers.list(line.barrier().operands()).forEach(this::position);
+            } else if (line.timing() != null) {
+                program.ignoreTiming();
             }
         }
         Routine routine = Routine.Defined.of(shape(), body);
@@ -54,31 +57,28 @@ final class DefinitionReader {
         return new Routine.Shape(parameters.size(), qubits.size());
     }
 
-    private Routine.Call call(QasmParser.CallContext call) {
-        Token callee = call.getStart();
+    private Routine.Line call(QasmParser.CallContext call) {
+        Token callee = call.name;
+        if (call.assignment() != null) {
+            throw Tokens.invalid(
+                    "misplaced_statement", callee, "A gate's definition may hold gates, but no assignment.");
+        }
         if (callee.getText().equals(name.getText())) {
             throw Tokens.invalid(
                     "recursive_gate",
                     callee,
                     "Gate " + Tokens.quote(name) + " calls itself; a definition may use only gates defined before it.");
         }
-        List<QasmParser.OperandContext> operands = call.operand();
-        List<Expression> arguments =
-                call.sum().stream().map(sum -> new Expression(sum, parameters)).toList();
-        Routine routine = scope.resolve(callee, arguments.size(), operands.size());
-        Set<Integer> seen = new HashSet<>();
-        for (QasmParser.OperandContext operand : operands) {
-            if (!seen.add(position(operand))) {
-                throw Registers.repeated(callee, operand);
-            }
-        }
-        return new Routine.Call(
-                routine, arguments, operands.stream().mapToInt(this::position).toArray());
+        Call applied = Call.of(call, new Evaluator(program, parameters), scope);
+        List<QasmParser.OperandContext> operands = Registers.list(call.application().operands());
+        int[] positions = operands.stream().mapToInt(this::position).toArray();
+        Operations.requireDistinct(callee, operands, positions);
+        return new Routine.Line(applied, positions);
     }
 
     private int position(QasmParser.OperandContext operand) {
         Integer position = qubits.get(operand.getStart().getText());
-        if (position == null || operand.Integer() != null) {
+        if (position == null || !operand.index().isEmpty()) {
             throw Tokens.invalid(
                     "unknown_name",
                     operand.getStart(),

@@ -1,5 +1,6 @@
 package dev.separatrix.circuit.qasm;
 
+import dev.separatrix.circuit.Decomposition;
 import dev.separatrix.circuit.CircuitBuilder;
 import dev.separatrix.circuit.GateType;
 import dev.separatrix.circuit.StandardGates;
@@ -26,10 +27,12 @@ final class GateScope {
     private final Map<String, Routine> own = new HashMap<>();
     private final Map<String, Integer> definedOnLine = new HashMap<>();
     private final Map<String, Routine> builtInsUsed = new HashMap<>();
+    private final boolean version3;
     private boolean included;
 
-    GateScope(CircuitBuilder circuit) {
+    GateScope(CircuitBuilder circuit, boolean version3) {
         this.circuit = circuit;
+        this.version3 = version3;
     }
 
     void include(Token file) {
@@ -71,32 +74,28 @@ final class GateScope {
 
     void declareOpaque(Token name, Routine.Shape shape) {
         GateType type = BUILT_IN.get(name.getText());
-        if (type != null && standard(type).shape().equals(shape)) {
+        if (type != null && standard(type, false).shape().equals(shape)) {
             circuit.warn("The opaque gate " + Tokens.quote(name) + " is taken to be the built-in gate of that name.");
-            define(name, standard(type));
+            define(name, standard(type, false));
         } else {
             define(name, new Routine.Opaque(name.getText(), shape, name.getLine()));
         }
     }
 
-    /** The gate that a call names, checked against the call's numbers of parameters and qubits. */
-    Routine resolve(Token name, int parameters, int qubits) {
-        String text = name.getText();
-        Routine routine = own.get(text);
-        if (routine == null) {
-            routine = builtInsUsed.computeIfAbsent(text, unused -> builtIn(name));
-        }
-        GateType.requireCount(
-                Tokens.place(name), text, "parameter", routine.shape().parameters(), parameters);
-        GateType.requireCount(Tokens.place(name), text, "qubit", routine.shape().qubits(), qubits);
-        return routine;
+    Routine resolve(Token name) {
+        Routine routine = own.get(name.getText());
+        return routine != null ? routine : builtInsUsed.computeIfAbsent(name.getText(), unused -> builtIn(name));
     }
 
     private Routine builtIn(Token token) {
         String name = token.getText();
+        if (name.equals("gphase")) {
+            return new Routine.GlobalPhase();
+        }
         GateType type = BUILT_IN.get(name);
-        if (type == null) {
+        if (type == null || (!version3 && StandardGates.isBraketName(name))) {
             Set<String> known = new HashSet<>(BUILT_IN.keySet());
+            known.removeIf(other -> !version3 && StandardGates.isBraketName(other));
             known.addAll(own.keySet());
             known.addAll(Set.of("qreg", "creg", "gate", "measure", "barrier"));
             throw Tokens.invalid(
@@ -108,24 +107,26 @@ final class GateScope {
         if (!LANGUAGE.contains(name)) {
             warnOfAssumption(name, type);
         }
-        return standard(type);
+        return standard(type, name.equals("U"));
     }
 
     private void warnOfAssumption(String name, GateType type) {
         boolean inLibrary = STDGATES_ONLY.contains(name)
                 || (type.origin() == GateType.Origin.QELIB1 && type.name().equals(name));
+        String library = version3 ? "stdgates.inc" : "qelib1.inc";
         if (!inLibrary) {
-            circuit.warn("Gate '" + name + "' is not defined in the program or in qelib1.inc; the built-in "
+            circuit.warn("Gate '" + name + "' is not defined in the program or in " + library + "; the built-in "
                     + type.name() + " is assumed: " + type.meaning() + ".");
         } else if (!included) {
-            circuit.warn("The program uses standard gates without including them; include \"qelib1.inc\" is assumed.");
+            circuit.warn("The program uses standard gates without including them; include \"" + library + "\" is assumed.");
         }
     }
 
-    private Routine standard(GateType type) {
+    private static Routine standard(GateType type, boolean bareU) {
         return new Routine.Standard(
                 type,
+                bareU,
                 new Routine.Shape(type.parameters().size(), type.qubits()),
-                new Routine.Cost(circuit.narrowSize(type), 0, 0));
+                new Routine.Cost((double) Decomposition.size(type), 0, 0));
     }
 }

@@ -1,223 +1,141 @@
 package dev.separatrix.circuit.qasm;
 
 import dev.separatrix.circuit.Circuit;
-import dev.separatrix.circuit.CircuitBuilder;
 import dev.separatrix.circuit.CircuitLimits;
-import dev.separatrix.circuit.Wording;
-import dev.separatrix.circuit.qasm.Registers.Span;
-import dev.separatrix.support.Place;
-import dev.separatrix.support.Refusal;
-import java.util.ArrayDeque;
-import java.util.Arrays;
-import java.util.List;
+import dev.separatrix.circuit.Condition;
 import java.util.Map;
-import java.util.Queue;
-import java.util.Set;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 
-/**
- * Reads OpenQASM 2. Each statement's size is counted first, and its expansion waits until the end if it would outrun the
- * text read so far. So a small text that describes a huge circuit is refused at the cost of parsing it.
- */
+/** Reads OpenQASM 2 and 3, one statement at a time. */
 public final class QasmReader {
-    /** The nesting that a thread's default stack holds safely, whatever the configured limit. */
-    private static final int STACK_NESTING = 400;
-
-    private static final int STEPS_PER_GATE = 20;
-    private static final double[] NO_ARGUMENTS = {};
-
-    /** Words that open a statement in OpenQASM 3 only. They remain free as names. */
-    private static final Set<String> VERSION_3_WORDS = Set.of(
-            "qubit",
-            "bit",
-            "input",
-            "output",
-            "const",
-            "int",
-            "uint",
-            "float",
-            "angle",
-            "bool",
-            "complex",
-            "array",
-            "duration",
-            "stretch",
-            "let",
-            "for",
-            "while",
-            "switch",
-            "def",
-            "extern",
-            "box",
-            "cal",
-            "defcal",
-            "defcalgrammar",
-            "ctrl",
-            "negctrl",
-            "inv",
-            "pow",
-            "gphase");
-
+    private final Program program;
     private final StatementParser parser;
-    private final CircuitBuilder circuit;
-    private final GateScope scope;
-    private final Registers registers;
-    private final int maxNesting;
-    private final long maxSteps;
-    private final Queue<Runnable> expansions = new ArrayDeque<>();
-    private double steps;
+    private final Operations operations;
+    private final Variables variables;
+    private final ControlFlow flow;
+    private final Pragmas pragmas;
 
-    private QasmReader(String source, CircuitLimits limits) {
-        maxNesting = Math.min(limits.nesting(), STACK_NESTING);
-        maxSteps = (long) STEPS_PER_GATE * limits.gates();
-        parser = new StatementParser(source, maxNesting);
-        circuit = new CircuitBuilder(limits);
-        scope = new GateScope(circuit);
-        registers = new Registers(circuit);
+    private QasmReader(String source, CircuitLimits limits, Map<String, Double> parameters) {
+        program = new Program(Dialect.isVersion3(source), limits);
+        parser = new StatementParser(program.lexer(source), program.maxNesting());
+        operations = new Operations(program);
+        variables = new Variables(program, operations, parameters);
+        flow = new ControlFlow(program, this::accept);
+        pragmas = new Pragmas(program, operations);
     }
 
     public static Circuit read(String source, CircuitLimits limits) {
-        return new QasmReader(source, limits).program();
+        return read(source, limits, Map.of());
     }
 
-    private Circuit program() {
+    /** {@code parameters} holds a value for each of the program's inputs, and nothing else. */
+    public static Circuit read(String source, CircuitLimits limits, Map<String, Double> parameters) {
+        return new QasmReader(source, limits, parameters).readAll();
+    }
+
+    private Circuit readAll() {
         if (parser.getCurrentToken().getType() == QasmLexer.OPENQASM) {
-            requireVersion2(parser.version().number);
+            requireKnownVersion(parser.version().number);
         } else {
-            circuit.warn("The program has no header; OPENQASM 2.0 is assumed.");
+            program.circuit().warn("The program has no header; OPENQASM " + (program.version3() ? 3 : 2) + ".0 is assumed.");
         }
         while (!parser.atEnd()) {
-            refuseUnsupported(parser.getCurrentToken());
-            ParserRuleContext statement = parser.statement().getRuleContext(ParserRuleContext.class, 0);
-            if (statement != null) {
-                accept(statement);
-            }
-            if (steps <= parser.getCurrentToken().getStartIndex()) {
-                expand();
-            }
+            requireOwnVersion(parser.getCurrentToken());
+            accept(parser.statement(), Condition.ALWAYS);
+            program.expansion().keepPace(parser.getCurrentToken().getStartIndex());
         }
-        expand();
-        return circuit.build();
+        variables.requireAllParametersUsed();
+        program.expansion().catchUp();
+        return program.circuit().build();
     }
 
-    private void expand() {
-        while (!expansions.isEmpty()) {
-            expansions.remove().run();
-        }
-    }
-
-    private static void requireVersion2(Token number) {
-        double version = Double.parseDouble(number.getText());
-        if (version >= 3 && version < 4) {
-            throw version3(number, "The header declares version " + Tokens.quote(number));
-        }
-        if (version < 2 || version >= 3) {
+    private static void requireKnownVersion(Token number) {
+        if (!number.getText().matches("[23](\\.\\d*)?")) {
             throw Tokens.invalid(
                     "unsupported_version",
                     number,
-                    "There is no OpenQASM " + Tokens.quote(number) + " to read; the version must be 2.0.");
+                    "There is no OpenQASM " + Tokens.quote(number) + " to read; the version must be 2 or 3.");
         }
     }
 
-    private static Refusal version3(Token token, String evidence) {
-        return Tokens.invalid(
-                "unsupported_version",
-                token,
-                evidence
-                        + ", and OpenQASM 3 is not supported yet. Export the circuit as OpenQASM 2 (in Qiskit: qasm2.dumps).");
-    }
-
-    private void refuseUnsupported(Token first) {
-        if (first.getType() == QasmLexer.RESET || first.getType() == QasmLexer.IF) {
+    private void requireOwnVersion(Token first) {
+        if (Dialect.isKeywordInDisguise(first) && !program.gates().isOwn(first.getText())
+                && program.scope().find(first.getText()) == null) {
             throw Tokens.invalid(
-                    "unsupported_operation",
+                    "unsupported_version",
                     first,
-                    Tokens.quote(first)
-                            + " is not supported yet; a circuit may hold only gates and final measurements.");
-        }
-        if (VERSION_3_WORDS.contains(first.getText()) && !scope.isOwn(first.getText())) {
-            throw version3(first, Tokens.quote(first) + " belongs to OpenQASM 3");
+                    Tokens.quote(first) + " belongs to OpenQASM 3, but the program is read as version 2."
+                            + " Start it with: OPENQASM 3.0;");
         }
     }
 
-    private void accept(ParserRuleContext statement) {
+    private void accept(QasmParser.StatementContext wrapper, Condition condition) {
+        if (!(wrapper.getChild(0) instanceof ParserRuleContext statement)) {
+            return;
+        }
         if (statement instanceof QasmParser.CallContext call) {
-            call(call);
+            if (call.assignment() == null) {
+                operations.gate(call, condition);
+            } else {
+                variables.assign(call, condition);
+            }
         } else if (statement instanceof QasmParser.MeasureContext measure) {
-            measure(measure);
+            Span clbits = measure.operand(1) == null ? null : program.registers().clbits(measure.operand(1));
+            operations.measure(measure.getStart(), measure.operand(0), clbits, condition);
+        } else if (statement instanceof QasmParser.ResetContext reset) {
+            operations.reset(reset, condition);
         } else if (statement instanceof QasmParser.BarrierContext barrier) {
-            barrier.operand().forEach(registers::qubits);
-        } else if (statement instanceof QasmParser.RegisterContext register) {
-            registers.declare(register);
+            Registers.list(barrier.operands()).forEach(program.registers()::qubits);
+        } else if (statement instanceof QasmParser.TimingContext delay) {
+            Registers.list(delay.operands()).forEach(program.registers()::qubits);
+            program.ignoreTiming();
+        } else if (statement instanceof QasmParser.PragmaContext) {
+            pragmas.read(statement.getStart(), condition);
+        } else {
+            compound(statement, condition);
+        }
+    }
+
+    private void compound(ParserRuleContext statement, Condition condition) {
+        if (statement instanceof QasmParser.BranchContext branch) {
+            flow.branch(branch, condition);
+        } else if (statement instanceof QasmParser.ChoiceContext choice) {
+            flow.choice(choice, condition);
+        } else if (statement instanceof QasmParser.LoopContext loop) {
+            flow.loop(loop, condition);
+        } else if (statement instanceof QasmParser.BlockContext block) {
+            flow.block(block.statement(), condition);
+        } else if (statement instanceof QasmParser.BoxContext box) {
+            if (box.span() != null) {
+                program.ignoreTiming();
+            }
+            flow.block(box.block().statement(), condition);
+        } else if (statement instanceof QasmParser.DeclarationContext declaration) {
+            variables.declare(declaration, condition);
+        } else if (statement instanceof QasmParser.AliasContext alias) {
+            program.registers().alias(alias);
+        } else {
+            global(statement);
+        }
+    }
+
+    private void global(ParserRuleContext statement) {
+        program.scope().requireGlobal(statement.getStart());
+        if (statement instanceof QasmParser.RegisterContext register) {
+            program.registers()
+                    .declare(register.Identifier().getSymbol(), register.size(), register.kind.getType() != QasmLexer.CREG);
         } else if (statement instanceof QasmParser.GateHeaderContext header) {
-            new DefinitionReader(header.signature(), scope).define(parser, maxNesting);
+            new DefinitionReader(header.signature(), program).define(parser);
         } else if (statement instanceof QasmParser.OpaqueContext opaque) {
-            new DefinitionReader(opaque.signature(), scope).declareOpaque();
+            new DefinitionReader(opaque.signature(), program).declareOpaque();
         } else if (statement instanceof QasmParser.IncludeContext include) {
-            scope.include(include.Text().getSymbol());
+            program.gates().include(include.Text().getSymbol());
         } else {
             throw Tokens.invalid(
                     "misplaced_statement",
                     statement.getStart(),
                     Tokens.quote(statement.getStart()) + " may stand only once, at the start of the program.");
         }
-    }
-
-    private void call(QasmParser.CallContext call) {
-        Place place = Tokens.place(call.getStart());
-        List<QasmParser.SumContext> sums = call.sum();
-        List<QasmParser.OperandContext> operands = call.operand();
-        Routine routine = scope.resolve(call.getStart(), sums.size(), operands.size());
-        double[] arguments = sums.isEmpty() ? NO_ARGUMENTS : new double[sums.size()];
-        Arrays.setAll(arguments, index -> new Expression(sums.get(index), Map.of()).evaluate(NO_ARGUMENTS, place));
-        List<Span> spans = registers.gateOperands(call.getStart(), operands);
-        int turns = Registers.turns(spans);
-        if (turns == 0) {
-            return;
-        }
-        circuit.reserve(turns * routine.cost().gates(), place);
-        reserveSteps(turns * (routine.cost().steps() + spans.size()), call.getStart());
-        expansions.add(() -> {
-            for (int turn = 0; turn < turns; turn++) {
-                routine.expand(arguments, qubitsAt(spans, turn), place, circuit);
-            }
-        });
-    }
-
-    private static int[] qubitsAt(List<Span> spans, int turn) {
-        int[] qubits = new int[spans.size()];
-        Arrays.setAll(qubits, index -> spans.get(index).at(turn));
-        return qubits;
-    }
-
-    private void reserveSteps(double count, Token name) {
-        steps += count;
-        if (steps > maxSteps) {
-            throw Tokens.invalid(
-                    "too_many_gates",
-                    name,
-                    "With " + Tokens.quote(name) + ", expanding the program takes more than "
-                            + Wording.count(maxSteps, "step") + ", which is the limit.");
-        }
-    }
-
-    private void measure(QasmParser.MeasureContext measure) {
-        Place place = Tokens.place(measure.getStart());
-        Span qubits = registers.qubits(measure.operand(0));
-        Span clbits = registers.clbits(measure.operand(1));
-        if (qubits.size() != clbits.size()) {
-            throw Refusal.invalid(
-                    "register_size_mismatch",
-                    place,
-                    "This measures " + Wording.count(qubits.size(), "qubit") + " into "
-                            + Wording.count(clbits.size(), "bit") + "; the numbers must be equal.");
-        }
-        reserveSteps(qubits.size(), measure.getStart());
-        expansions.add(() -> {
-            for (int turn = 0; turn < qubits.size(); turn++) {
-                circuit.measure(qubits.at(turn), clbits.at(turn), place);
-            }
-        });
     }
 }

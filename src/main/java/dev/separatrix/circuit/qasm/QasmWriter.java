@@ -69,7 +69,7 @@ public final class QasmWriter {
         } else if (gate.arity() == 1) {
             out.append(statement(PHASED, angles(gate.matrix()), gate.qubits()));
         } else {
-            for (Gate step : Decomposition.toCxAndOneQubitGates(gate)) {
+            for (Gate step : Decomposition.toSimplerGates(gate)) {
                 write(step, out);
             }
         }

@@ -1,143 +1,171 @@
 package dev.separatrix.circuit.qasm;
 
-import dev.separatrix.circuit.CircuitBuilder;
 import dev.separatrix.circuit.Wording;
+import dev.separatrix.circuit.qasm.QasmParser.IndexContext;
+import dev.separatrix.circuit.qasm.QasmParser.OperandContext;
 import dev.separatrix.support.Place;
 import dev.separatrix.support.Refusal;
-import java.util.HashMap;
+import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
 
-/** A program's registers, which turn operands into numbers of qubits and bits. */
+/** Declares registers and aliases, and turns operands into numbers of qubits and bits. */
 final class Registers {
-    /** Consecutive qubits or bits: a {@code whole} register, over which a gate is repeated, or one element. */
-    record Span(int first, int size, boolean whole) {
-        int at(int turn) {
-            return whole ? first + turn : first;
+    private final Program program;
+    private boolean declaresQubits;
+    private boolean usesPhysicalQubits;
+
+    Registers(Program program) {
+        this.program = program;
+    }
+
+    /** Without a size it is a single qubit or bit. */
+    void declare(Token name, QasmParser.@Nullable SizeContext size, boolean quantum) {
+        long count = size == null ? 1 : program.evaluator().size(size);
+        Place place = Tokens.place(size == null ? name : size.expression().getStart());
+        declaresQubits |= quantum;
+        requireOneKindOfQubit(name);
+        int first = quantum
+                ? program.circuit().declareQubits(count, place)
+                : program.circuit().declareClbits(count, place);
+        Span span = size == null ? Span.single(first) : Span.consecutive(first, (int) count);
+        program.scope().declare(name, new Scope.Register(quantum, span));
+    }
+
+    void alias(QasmParser.AliasContext alias) {
+        List<OperandContext> operands = new ArrayList<>();
+        alias.aliasPart()
+                .forEach(part -> operands.addAll(part.operand() == null ? list(part.operands()) : List.of(part.operand())));
+        boolean quantum = !(program.scope().find(operands.get(0).getStart().getText()) instanceof Scope.Register first)
+                || first.quantum();
+        List<Span> parts = operands.stream()
+                .map(operand -> quantum ? qubits(operand) : clbits(operand))
+                .toList();
+        Span span = parts.get(0);
+        if (parts.size() > 1 || alias.aliasPart(0).operand() == null) {
+            charge(parts.stream().mapToLong(Span::size).sum(), alias.getStart());
+            int[] joined = parts.stream()
+                    .flatMapToInt(part -> IntStream.range(0, part.size()).map(part::at))
+                    .toArray();
+            span = new Span(0, joined.length, true, joined);
         }
+        program.scope().declare(alias.Identifier().getSymbol(), new Scope.Register(quantum, span));
     }
 
-    private record Register(boolean quantum, Span span, int line) {}
-
-    private final Map<String, Register> registers = new HashMap<>();
-    private final CircuitBuilder circuit;
-
-    Registers(CircuitBuilder circuit) {
-        this.circuit = circuit;
+    static List<OperandContext> list(QasmParser.@Nullable OperandsContext operands) {
+        return operands == null ? List.of() : operands.operand();
     }
 
-    void declare(QasmParser.RegisterContext declaration) {
-        Token name = declaration.Identifier().getSymbol();
-        Register earlier = registers.get(name.getText());
-        if (earlier != null) {
-            throw Tokens.invalid(
-                    "duplicate_name",
-                    name,
-                    "Register " + Tokens.quote(name) + " is already declared on line " + earlier.line()
-                            + "; a name may be declared once.");
-        }
-        boolean quantum = declaration.kind.getType() == QasmLexer.QREG;
-        long size = Tokens.integer(declaration.Integer().getSymbol());
-        Place place = Tokens.place(declaration.Integer().getSymbol());
-        int first = quantum ? circuit.declareQubits(size, place) : circuit.declareClbits(size, place);
-        registers.put(name.getText(), new Register(quantum, new Span(first, (int) size, true), name.getLine()));
-    }
-
-    Span qubits(QasmParser.OperandContext operand) {
-        return resolve(operand, true);
-    }
-
-    Span clbits(QasmParser.OperandContext operand) {
-        return resolve(operand, false);
-    }
-
-    /** The operands of a gate: no qubit twice, and all whole registers of one size. */
-    List<Span> gateOperands(Token gate, List<QasmParser.OperandContext> operands) {
-        List<Span> spans = operands.stream().map(this::qubits).toList();
-        if (spans.size() > 1) {
-            requireDisjoint(gate, operands, spans);
-            int turns = turns(spans);
-            for (int index = 0; index < spans.size(); index++) {
-                if (spans.get(index).whole() && spans.get(index).size() != turns) {
-                    Token name = operands.get(index).getStart();
-                    throw Tokens.invalid(
-                            "register_size_mismatch",
-                            name,
-                            "Register " + Tokens.quote(name) + " has "
-                                    + Wording.count(spans.get(index).size(), "qubit") + " and an earlier operand has "
-                                    + turns + "; the registers of one gate must have the same size.");
-                }
-            }
-        }
-        return spans;
-    }
-
-    /** How often a gate with these operands is applied. */
-    static int turns(List<Span> spans) {
-        for (Span span : spans) {
-            if (span.whole()) {
-                return span.size();
-            }
-        }
-        return 1;
-    }
-
-    static Refusal repeated(Token gate, QasmParser.OperandContext operand) {
-        return Tokens.invalid(
-                "repeated_qubit",
-                operand.getStart(),
-                Wording.quote(operand.getText()) + " repeats a qubit that gate " + Tokens.quote(gate)
-                        + " is already given; its qubits must differ.");
-    }
-
-    private static void requireDisjoint(Token gate, List<QasmParser.OperandContext> operands, List<Span> spans) {
-        TreeMap<Integer, Integer> ends = new TreeMap<>();
-        for (int index = 0; index < spans.size(); index++) {
-            Span span = spans.get(index);
-            Map.Entry<Integer, Integer> before = ends.lowerEntry(span.first() + span.size());
-            if (before != null && before.getValue() > span.first()) {
-                throw repeated(gate, operands.get(index));
-            }
-            ends.put(span.first(), span.first() + span.size());
-        }
-    }
-
-    private Span resolve(QasmParser.OperandContext operand, boolean quantum) {
+    Span qubits(OperandContext operand) {
         Token name = operand.getStart();
-        Span span = find(name, quantum).span();
-        if (operand.Integer() == null) {
-            return span;
+        return name.getType() == QasmLexer.PhysicalQubit
+                ? physical(name)
+                : select(find(name, true), name, operand.index(), "qubit");
+    }
+
+    Span clbits(OperandContext operand) {
+        return clbits(operand.getStart(), operand.index());
+    }
+
+    Span clbits(Token name, List<IndexContext> indices) {
+        return select(find(name, false), name, indices, "bit");
+    }
+
+    Span select(Span register, Token name, List<IndexContext> indices, String noun) {
+        Span span = register;
+        for (IndexContext index : indices) {
+            span = select(span, name, index, noun);
         }
-        long index = Tokens.integer(operand.Integer().getSymbol());
-        if (index >= span.size()) {
+        return span;
+    }
+
+    private Span select(Span span, Token name, IndexContext index, String noun) {
+        QasmParser.RangeContext range = index.range();
+        if (range == null) {
+            List<QasmParser.ExpressionContext> listed = index.expressions().expression();
+            return listing(listed.size(), name, turn -> span.at(position(span, name, listed.get(turn), noun)));
+        }
+        if (range.colon == null) {
+            if (range.first == null) {
+                throw Refusal.unreadable(
+                        "syntax_error", Tokens.place(index.getStop()), "Expected an index, but found ']'.");
+            }
+            return Span.single(span.at(position(span, name, range.first, noun)));
+        }
+        long step = Range.step(range, program.evaluator());
+        var end = Range.end(range);
+        int top = span.size() - 1;
+        int first = range.first == null ? (step > 0 ? 0 : top) : position(span, name, range.first, noun);
+        int last = end == null ? (step > 0 ? top : 0) : position(span, name, end, noun);
+        Range slice = Range.inclusive(first, step, last, index.getStart());
+        return listing((int) slice.count(), name, turn -> span.at((int) slice.at(turn)));
+    }
+
+    private int position(Span span, Token name, QasmParser.ExpressionContext index, String noun) {
+        long given = program.evaluator().integer(index);
+        long position = given < 0 && program.version3() ? given + span.size() : given;
+        if (position < 0 || position >= span.size()) {
             throw Tokens.invalid(
                     "index_out_of_range",
                     name,
-                    Wording.quote(operand.getText()) + " is out of range: the register has "
-                            + Wording.count(span.size(), quantum ? "qubit" : "bit") + ", numbered from 0.");
+                    Wording.quote(name.getText() + "[" + given + "]") + " is out of range: the register has "
+                            + Wording.count(span.size(), noun) + ", numbered from 0.");
         }
-        return new Span(span.first() + (int) index, 1, false);
+        return (int) position;
     }
 
-    private Register find(Token name, boolean quantum) {
-        Register register = registers.get(name.getText());
-        String keyword = quantum ? "qreg" : "creg";
-        if (register == null) {
+    private Span listing(int size, Token at, IntUnaryOperator element) {
+        charge(size, at);
+        return Span.listing(size, element);
+    }
+
+    private void charge(long elements, Token at) {
+        program.expansion().charge((double) Expansion.HEAVY_STEP * elements, Tokens.place(at));
+    }
+
+    private Span physical(Token name) {
+        usesPhysicalQubits = true;
+        requireOneKindOfQubit(name);
+        if (name.getText().length() > Numbers.MAX_DIGITS) {
+            throw Numbers.tooLarge(name);
+        }
+        long qubit = Numbers.integer(new Value.Whole(new BigInteger(name.getText().substring(1)), 0), name);
+        program.circuit().declareQubits(Math.max(0, qubit + 1 - program.circuit().qubits()), Tokens.place(name));
+        return Span.single((int) qubit);
+    }
+
+    private void requireOneKindOfQubit(Token name) {
+        if (declaresQubits && usesPhysicalQubits) {
+            throw Tokens.invalid(
+                    "wrong_register_kind",
+                    name,
+                    "With " + Tokens.quote(name) + " the program has both declared qubits and physical ones such as $0,"
+                            + " so their numbers are unclear; use one kind.");
+        }
+    }
+
+    private Span find(Token name, boolean quantum) {
+        Scope.Symbol symbol = program.scope().find(name.getText());
+        String keyword = program.version3() ? (quantum ? "qubit" : "bit") : (quantum ? "qreg" : "creg");
+        if (symbol == null) {
             throw Tokens.invalid(
                     "unknown_register",
                     name,
                     "Register " + Tokens.quote(name) + " is not declared; declare it with '" + keyword
-                            + "' before it is used." + Wording.suggestion(name.getText(), registers.keySet()));
+                            + "' before it is used."
+                            + Wording.suggestion(name.getText(), program.scope().names()));
         }
-        if (register.quantum() != quantum) {
-            throw Tokens.invalid(
-                    "wrong_register_kind",
-                    name,
-                    "Register " + Tokens.quote(name) + " holds " + (quantum ? "classical bits" : "qubits") + ", but a "
-                            + keyword + " is needed here.");
+        if (symbol instanceof Scope.Register register && register.quantum() == quantum) {
+            return register.span();
         }
-        return register;
+        throw Tokens.invalid(
+                "wrong_register_kind",
+                name,
+                Tokens.quote(name) + " is not declared with '" + keyword + "', but "
+                        + (quantum ? "qubits" : "classical bits") + " are needed here.");
     }
 }

@@ -1,12 +1,14 @@
 package dev.separatrix.circuit.qasm;
 
-import dev.separatrix.circuit.CircuitBuilder;
+import java.util.Arrays;
+import dev.separatrix.circuit.Gate;
 import dev.separatrix.circuit.GateType;
+import dev.separatrix.circuit.Gates;
 import dev.separatrix.circuit.Wording;
 import dev.separatrix.support.Place;
 import dev.separatrix.support.Refusal;
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Whatever a program can apply by name. */
 sealed interface Routine {
@@ -14,13 +16,13 @@ sealed interface Routine {
 
     Cost cost();
 
-    /** Adds the gates; {@code use} is the statement outside any definition that led here. */
-    void expand(double[] arguments, int[] qubits, Place use, CircuitBuilder circuit);
+    void expand(double[] arguments, int[] qubits, Use use);
 
     record Shape(int parameters, int qubits) {}
 
     /**
-     * What one application takes, known before it is expanded. Doubles, because definitions can grow exponentially.
+     * The least that one application takes, known before it is expanded. Doubles, because definitions can grow
+     * exponentially.
      *
      * @param steps values to compute and pass on, which a definition can multiply without making any gate
      * @param depth how many definitions lie within one another
@@ -29,40 +31,72 @@ sealed interface Routine {
         static final Cost NOTHING = new Cost(0, 0, 0);
     }
 
-    record Standard(GateType type, Shape shape, Cost cost) implements Routine {
+    /**
+     * Where the gates of an application go.
+     *
+     * @param place the statement outside any definition that led here
+     * @param controlled whether a control modifier stands over them
+     */
+    record Use(Place place, Expansion expansion, boolean controlled, Consumer<Gate> sink) {
+        Use into(boolean underControl, Consumer<Gate> other) {
+            return new Use(place, expansion, controlled || underControl, other);
+        }
+    }
+
+    /** {@code bareU} marks the language's own U. */
+    record Standard(GateType type, boolean bareU, Shape shape, Cost cost) implements Routine {
         @Override
-        public void expand(double[] arguments, int[] qubits, Place use, CircuitBuilder circuit) {
-            circuit.add(type, arguments, qubits, use);
+        public void expand(double[] arguments, int[] qubits, Use use) {
+            if (bareU && use.controlled()) {
+                use.expansion()
+                        .circuit()
+                        .warn("U stands under a control, where its global phase matters. It has Qiskit's matrix, with"
+                                + " cos(θ/2) in the first corner; the OpenQASM 3 specification's U differs by a phase.");
+            }
+            use.sink().accept(use.expansion().circuit().gate(type, arguments, qubits, use.place()));
+        }
+    }
+
+    record GlobalPhase() implements Routine {
+        @Override
+        public Shape shape() {
+            return new Shape(1, 0);
+        }
+
+        @Override
+        public Cost cost() {
+            return new Cost(1, 0, 0);
+        }
+
+        @Override
+        public void expand(double[] arguments, int[] qubits, Use use) {
+            use.sink().accept(Gates.phase(arguments[0]));
         }
     }
 
     /** A line of a definition; {@code qubits} are positions among the definition's own. */
-    record Call(Routine routine, List<Expression> arguments, int[] qubits) {}
+    record Line(Call call, int[] qubits) {}
 
-    record Defined(Shape shape, Cost cost, List<Call> body) implements Routine {
-        static Defined of(Shape shape, List<Call> body) {
+    record Defined(Shape shape, Cost cost, List<Line> body) implements Routine {
+        static Defined of(Shape shape, List<Line> body) {
             double gates = 0;
             double steps = 0;
             int depth = 0;
-            for (Call call : body) {
-                Cost inner = call.routine().cost();
+            for (Line line : body) {
+                Cost inner = line.call().cost();
                 gates += inner.gates();
-                steps += inner.steps()
-                        + call.qubits().length
-                        + call.arguments().stream().mapToInt(Expression::size).sum();
+                steps += inner.steps() + line.qubits().length;
                 depth = Math.max(depth, inner.depth());
             }
             return new Defined(shape, new Cost(gates, steps, depth + 1), body);
         }
 
         @Override
-        public void expand(double[] arguments, int[] qubits, Place use, CircuitBuilder circuit) {
-            for (Call call : body) {
-                double[] values = new double[call.arguments().size()];
-                Arrays.setAll(values, index -> call.arguments().get(index).evaluate(arguments, use));
-                int[] targets = new int[call.qubits().length];
-                Arrays.setAll(targets, index -> qubits[call.qubits()[index]]);
-                call.routine().expand(values, targets, use, circuit);
+        public void expand(double[] arguments, int[] qubits, Use use) {
+            for (Line line : body) {
+                int[] targets = new int[line.qubits().length];
+                Arrays.setAll(targets, index -> qubits[line.qubits()[index]]);
+                line.call().expand(arguments, targets, use);
             }
         }
     }
@@ -74,15 +108,15 @@ sealed interface Routine {
         }
 
         @Override
-        public void expand(double[] arguments, int[] qubits, Place use, CircuitBuilder circuit) {
+        public void expand(double[] arguments, int[] qubits, Use use) {
             // Qiskit exports its delay instruction in this form.
             if (name.equals("delay") && shape.equals(new Shape(1, 1))) {
-                circuit.warn("'delay' is ignored: an idle qubit keeps its state.");
+                use.expansion().circuit().warn("'delay' is ignored: an idle qubit keeps its state.");
                 return;
             }
             throw Refusal.invalid(
                     "opaque_gate",
-                    use,
+                    use.place(),
                     "Gate " + Wording.quote(name) + " is declared opaque on line " + line
                             + ", so its matrix is unknown. Define it with 'gate' instead.");
         }

@@ -1,7 +1,6 @@
 package dev.separatrix.circuit.qasm;
 
 import dev.separatrix.circuit.Wording;
-import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.UnbufferedTokenStream;
@@ -16,8 +15,8 @@ final class StatementParser extends QasmParser {
     private int nesting;
     private int tokens;
 
-    StatementParser(String source, int maxNesting) {
-        super(new UnbufferedTokenStream<>(new QasmLexer(CharStreams.fromString(source))));
+    StatementParser(Dialect lexer, int maxNesting) {
+        super(new UnbufferedTokenStream<>(lexer));
         this.maxNesting = maxNesting;
         removeErrorListeners();
         setErrorHandler(new SyntaxErrors());
@@ -33,23 +32,30 @@ final class StatementParser extends QasmParser {
         if (context.getParent() == null) {
             tokens = 0;
         }
-        // Every recursion of the grammar passes through a factor.
-        if (rule == RULE_factor && nesting++ > maxNesting) {
+        if (isRecursive(rule) && nesting++ > maxNesting) {
             throw Tokens.invalid(
                     "nesting_too_deep",
                     getCurrentToken(),
-                    "The expression nests brackets, signs or powers more than " + maxNesting
+                    "The statement nests blocks, brackets, signs or powers more than " + maxNesting
                             + " deep, which is the limit.");
+        }
+        if (rule == RULE_gateHeader && nesting > 1) {
+            throw Tokens.misplaced(getCurrentToken());
         }
         super.enterRule(context, state, rule);
     }
 
     @Override
     public void exitRule() {
-        if (getContext().getRuleIndex() == RULE_factor) {
+        if (isRecursive(getContext().getRuleIndex())) {
             nesting--;
         }
         super.exitRule();
+    }
+
+    /** Every recursion of the grammar passes through one of these. */
+    private static boolean isRecursive(int rule) {
+        return rule == RULE_factor || rule == RULE_statement;
     }
 
     @Override

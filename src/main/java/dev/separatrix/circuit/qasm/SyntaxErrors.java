@@ -67,6 +67,12 @@ final class SyntaxErrors extends DefaultErrorStrategy {
         if (expected.contains(QasmLexer.Real) && expected.contains(QasmLexer.Identifier)) {
             return "a number or an expression";
         }
+        if (expected.contains(QasmLexer.QREG)) {
+            return "a statement or the '}' that ends the block";
+        }
+        if (rule == QasmParser.RULE_call && expected.contains(QasmLexer.PhysicalQubit)) {
+            return "the gate's qubits";
+        }
         List<String> options =
                 expected.toList().stream().map(SyntaxErrors::name).toList();
         return String.join(" or ", options);
@@ -77,6 +83,11 @@ final class SyntaxErrors extends DefaultErrorStrategy {
             case QasmLexer.Identifier -> "a name";
             case QasmLexer.Integer -> "a whole number";
             case QasmLexer.Real -> "a decimal number";
+            case QasmLexer.PhysicalQubit -> "a physical qubit";
+            case QasmLexer.Imaginary -> "an imaginary number";
+            case QasmLexer.Operator, QasmLexer.CompoundAssignment -> "an operator";
+            case QasmLexer.Duration -> "'duration'";
+            case Token.EOF -> "the end of the line";
             case QasmLexer.Text -> "a file name in quotes";
             default -> QasmLexer.VOCABULARY.getDisplayName(tokenType);
         };
@@ -90,19 +101,24 @@ final class SyntaxErrors extends DefaultErrorStrategy {
         if (token.getType() == QasmLexer.Stray && first > '~') {
             return String.format(Locale.ROOT, "the character %s (U+%04X)", Tokens.quote(token), first);
         }
-        boolean reserved = token.getType() >= QasmLexer.OPENQASM && token.getType() <= QasmLexer.BARRIER;
+        boolean reserved = token.getType() >= QasmLexer.OPENQASM && token.getType() <= QasmLexer.Unsupported;
         return (reserved ? "the keyword " : "") + Tokens.quote(token);
     }
 
     private static String form(RuleContext context) {
         return switch (context.getRuleIndex()) {
-            case QasmParser.RULE_version -> " The header is: OPENQASM 2.0;";
+            case QasmParser.RULE_version -> " The header is: OPENQASM 2.0; or OPENQASM 3.0;";
             case QasmParser.RULE_include -> " An include looks like: include \"qelib1.inc\";";
-            case QasmParser.RULE_register -> " A register is declared like: qreg q[2];";
+            case QasmParser.RULE_register -> " A register is declared like: qreg q[2]; or, in OpenQASM 3, qubit[2] q;";
             case QasmParser.RULE_gateHeader -> " A gate is defined like: gate g(angle) a, b { crz(angle) a, b; }";
             case QasmParser.RULE_opaque -> " An opaque gate is declared like: opaque g(angle) a, b;";
             case QasmParser.RULE_measure -> " A measurement looks like: measure q[0] -> c[0];";
             case QasmParser.RULE_barrier -> " A barrier looks like: barrier q[0], q[1];";
+            case QasmParser.RULE_declaration -> " A declaration looks like: const int n = 5;";
+            case QasmParser.RULE_branch -> " A condition looks like: if (c == 1) x q[0];";
+            case QasmParser.RULE_loop -> " A loop looks like: for int i in [0:3] { h q[i]; }";
+            case QasmParser.RULE_assignment -> " An assignment looks like: c[0] = measure q[0];";
+            case QasmParser.RULE_block -> "";
             case QasmParser.RULE_call -> " A gate is applied like: crz(pi/2) q[0], q[1];";
             default -> context.getParent() == null ? "" : form(context.getParent());
         };

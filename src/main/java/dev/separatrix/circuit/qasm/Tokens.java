@@ -3,9 +3,10 @@ package dev.separatrix.circuit.qasm;
 import dev.separatrix.circuit.Wording;
 import dev.separatrix.support.Place;
 import dev.separatrix.support.Refusal;
+import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 
-/** A token's place and value. */
+/** A token's place, and refusals that point at it. */
 final class Tokens {
     private Tokens() {}
 
@@ -17,16 +18,15 @@ final class Tokens {
         return Wording.quote(token.getText());
     }
 
+    static int count(ParserRuleContext tree) {
+        return tree.getStop().getTokenIndex() - tree.getStart().getTokenIndex() + 1;
+    }
+
     static Refusal invalid(String code, Token token, String reason) {
         return Refusal.invalid(code, place(token), reason);
     }
 
-    static long integer(Token token) {
-        try {
-            return Long.parseLong(token.getText());
-        } catch (NumberFormatException tooLong) {
-            throw invalid(
-                    "number_too_large", token, "The number " + quote(token) + " is too large for a size or an index.");
-        }
+    static Refusal misplaced(Token keyword) {
+        return invalid("misplaced_statement", keyword, quote(keyword) + " may not stand inside a block or a branch.");
     }
 }

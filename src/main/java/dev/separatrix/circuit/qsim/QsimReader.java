@@ -3,11 +3,10 @@ package dev.separatrix.circuit.qsim;
 import dev.separatrix.circuit.Circuit;
 import dev.separatrix.circuit.CircuitBuilder;
 import dev.separatrix.circuit.CircuitLimits;
-import dev.separatrix.circuit.Decomposition;
+import dev.separatrix.circuit.Condition;
 import dev.separatrix.circuit.Gate;
 import dev.separatrix.circuit.GateType;
-import dev.separatrix.circuit.Matrices;
-import dev.separatrix.circuit.Matrix;
+import dev.separatrix.circuit.Gates;
 import dev.separatrix.circuit.StandardGates;
 import dev.separatrix.circuit.Wording;
 import dev.separatrix.support.Place;
@@ -81,22 +80,14 @@ public final class QsimReader {
         switch (name) {
             case "m" -> measurement(fields, place);
             case "c" -> controlled(fields, place);
-            case "p" -> {
-                circuit.reserve(1, place);
-                circuit.addGlobalPhase(angles(fields, name, 1)[0]);
-            }
-            default -> {
-                GateType type = type(name, place);
-                int[] qubits = targets(fields, name, type);
-                circuit.reserve(1, place);
-                circuit.add(type, angles(fields, name, type.parameters().size()), qubits, place);
-            }
+            default -> circuit.add(gate(fields, name, place), Condition.ALWAYS, place);
         }
     }
 
     private void measurement(Fields fields, Place place) {
         do {
-            circuit.measure(qubit(fields, "a qubit to measure"), circuit.declareClbits(1, place), place);
+            int qubit = qubit(fields, "a qubit to measure");
+            circuit.measure(qubit, circuit.declareClbits(1, place), Condition.ALWAYS, place);
         } while (fields.hasNext());
     }
 
@@ -106,28 +97,22 @@ public final class QsimReader {
             listed.add(qubit(fields, "a control qubit"));
         } while (fields.atDigit());
         int[] controls = listed.build().toArray();
-        Gate target = controlledTarget(fields);
-        int[] qubits = IntStream.concat(Arrays.stream(controls), Arrays.stream(target.qubits()))
-                .toArray();
-        Decomposition.requireDecomposable(qubits.length, place);
-        GateType.requireDistinct(place, "c", qubits);
-        // Decomposed at once, so that a file of short lines cannot fill the heap with wide matrices.
-        List<Gate> steps =
-                Decomposition.of(Gate.unitary(Matrices.controlled(target.matrix(), controls.length), qubits));
-        circuit.reserve(steps.size(), place);
-        steps.forEach(step -> circuit.add(step, place));
+        boolean[] values = new boolean[controls.length];
+        Arrays.fill(values, true);
+        Place targetPlace = fields.place();
+        Gate gate = Gates.controlled(gate(fields, name(fields), targetPlace), controls, values);
+        // The limit comes first, because the search for a repeated qubit is quadratic.
+        circuit.add(gate, Condition.ALWAYS, place);
+        GateType.requireDistinct(place, "c", gate.qubits());
     }
 
-    private Gate controlledTarget(Fields fields) {
-        Place place = fields.place();
-        String name = name(fields);
+    private Gate gate(Fields fields, String name, Place place) {
         if (name.equals("p")) {
-            Matrix phase = Matrices.phase(1, angles(fields, name, 1)[0]);
-            return Gate.unitary(phase);
+            return Gates.phase(angles(fields, name, 1)[0]);
         }
         GateType type = type(name, place);
         int[] qubits = targets(fields, name, type);
-        return type.apply(place, angles(fields, name, type.parameters().size()), qubits);
+        return circuit.gate(type, angles(fields, name, type.parameters().size()), qubits, place);
     }
 
     private static String name(Fields fields) {
@@ -139,7 +124,7 @@ public final class QsimReader {
             throw Refusal.invalid(
                     "unsupported_operation",
                     place,
-                    "'" + name + "' is not supported yet; a circuit may hold only gates and final measurements.");
+                    "'" + name + "' is not read from qsim text; write conditions, resets and noise in OpenQASM or a JSON gate list.");
         }
         if (!GATES.contains(name)) {
             throw Refusal.invalid(

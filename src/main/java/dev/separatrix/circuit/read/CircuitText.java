@@ -1,5 +1,6 @@
 package dev.separatrix.circuit.read;
 
+import java.util.Map;
 import dev.separatrix.circuit.Circuit;
 import dev.separatrix.circuit.CircuitLimits;
 import dev.separatrix.circuit.qasm.QasmReader;
@@ -15,21 +16,33 @@ public final class CircuitText {
     private CircuitText() {}
 
     public static Circuit read(String source, CircuitLimits limits) {
+        return read(source, limits, Map.of());
+    }
+
+    /** {@code parameters} holds a value for each input of an OpenQASM 3 program, and nothing else. */
+    public static Circuit read(String source, CircuitLimits limits, Map<String, Double> parameters) {
         String text = tidy(source);
         char first = text.lines()
                 .map(String::strip)
                 .filter(line -> !line.isEmpty() && !line.startsWith("#") && !line.startsWith("//"))
                 .findFirst()
                 .orElseThrow(() -> Refusal.unreadable(
-                        "empty_circuit", Place.NOWHERE, "The text holds no program; expected OpenQASM 2 or qsim text."))
+                        "empty_circuit", Place.NOWHERE, "The text holds no program; expected OpenQASM or qsim text."))
                 .charAt(0);
         if (first == '{' || first == '[') {
             throw Refusal.unreadable(
                     "syntax_error",
                     Place.NOWHERE,
-                    "The text starts with '" + first + "' like JSON, where OpenQASM 2 or qsim text is expected.");
+                    "The text starts with '" + first + "' like JSON, where OpenQASM or qsim text is expected.");
         }
-        return Character.isDigit(first) ? QsimReader.read(text, limits) : QasmReader.read(text, limits);
+        if (!Character.isDigit(first)) {
+            return QasmReader.read(text, limits, parameters);
+        }
+        if (!parameters.isEmpty()) {
+            throw Refusal.invalid(
+                    "unknown_parameter", Place.NOWHERE, "Parameters are given, but qsim text has no inputs to bind.");
+        }
+        return QsimReader.read(text, limits);
     }
 
     /** Undoes what editors and web pages do to plain text, keeping every line and column. */

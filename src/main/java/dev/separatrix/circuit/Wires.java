@@ -1,0 +1,132 @@
+package dev.separatrix.circuit;
+
+import dev.separatrix.support.Place;
+import dev.separatrix.support.Refusal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * The gates of a circuit under construction, held to the limits. Until {@link #finish}, qubit q starts on wire q and the
+ * j-th fresh wire is ~j, because more qubits may yet be declared.
+ */
+final class Wires {
+    private final CircuitLimits limits;
+    private final List<Gate> gates = new ArrayList<>();
+    private final List<Integer> homes = new ArrayList<>();
+    private final Map<Integer, Integer> moved = new HashMap<>();
+    private int qubits;
+    private long narrowGates;
+    private String cause = "";
+    private Place place = Place.NOWHERE;
+
+    Wires(CircuitLimits limits) {
+        this.limits = limits;
+    }
+
+    /** Names the operation to which the following wires and gates belong. */
+    void at(Place operation) {
+        place = operation;
+    }
+
+    int qubits() {
+        return qubits;
+    }
+
+    int count() {
+        return qubits + homes.size();
+    }
+
+    void declare(int count) {
+        qubits += count;
+    }
+
+    /** The wire that carries a qubit now. */
+    int of(int qubit) {
+        return moved.getOrDefault(qubit, qubit);
+    }
+
+    /** A gate on qubits as a gate on their wires. */
+    Gate carrying(Gate gate) {
+        return moved.isEmpty()
+                ? gate
+                : gate.on(Arrays.stream(gate.qubits()).map(this::of).toArray());
+    }
+
+    int home(int wire) {
+        return wire >= 0 ? wire : homes.get(~wire);
+    }
+
+    int fresh(int home, String operation) {
+        if (count() >= limits.qubits()) {
+            throw Refusal.invalid(
+                    "too_many_qubits",
+                    place,
+                    "Measurements in mid-circuit, conditions, resets and channels each take further qubits, and with this "
+                            + operation + " the circuit exceeds the limit of "
+                            + Wording.count(limits.qubits(), "qubit") + ".");
+        }
+        if (homes.isEmpty()) {
+            String where = place.pointer() == null ? "" : " at " + place.pointer();
+            cause = "the " + operation + (place.line() == null ? where : " on line " + place.line());
+        }
+        homes.add(home);
+        return ~(homes.size() - 1);
+    }
+
+    /** Puts a qubit on a fresh wire; returns the wire that it leaves to the environment. */
+    int move(int qubit, String operation) {
+        int left = of(qubit);
+        moved.put(qubit, fresh(qubit, operation));
+        return left;
+    }
+
+    void add(Gate gate) {
+        long size = Decomposition.size(gate);
+        requireRoom(narrowGates, (double) size, place);
+        narrowGates += size;
+        gates.add(Gates.normalForm(gate));
+    }
+
+    void requireRoom(long taken, double count, Place where) {
+        if (taken + count > limits.gates()) {
+            String total = count < 1e15 ? Wording.count(taken + (long) count, "gate") : "more than 10^15 gates";
+            throw Refusal.invalid(
+                    "too_many_gates",
+                    where,
+                    "Expanded to gates on one and two qubits, the program has " + total
+                            + " by this point; the limit is " + Wording.count(limits.gates(), "gate") + ".");
+        }
+    }
+
+    /** Numbers the wires so that qubit q ends on wire q. */
+    Circuit finish(int clbits, List<Circuit.Measurement> measurements, List<String> warnings) {
+        if (homes.isEmpty()) {
+            return new Circuit(qubits, clbits, List.copyOf(gates), measurements, warnings);
+        }
+        int[] numbers = IntStream.range(0, count()).toArray();
+        moved.forEach((qubit, wire) -> {
+            numbers[qubit] = slot(wire);
+            numbers[slot(wire)] = qubit;
+        });
+        gates.replaceAll(gate -> gate.on(
+                Arrays.stream(gate.qubits()).map(wire -> numbers[slot(wire)]).toArray()));
+        return new Circuit(
+                count(),
+                clbits,
+                List.copyOf(gates),
+                measurements.stream()
+                        .map(bit -> new Circuit.Measurement(numbers[slot(bit.qubit())], bit.clbit()))
+                        .toList(),
+                warnings,
+                new Circuit.Environment(
+                        homes.stream().mapToInt(Integer::intValue).toArray(), cause));
+    }
+
+    private int slot(int wire) {
+        return wire >= 0 ? wire : qubits + ~wire;
+    }
+}

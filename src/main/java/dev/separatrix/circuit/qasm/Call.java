@@ -1,0 +1,108 @@
+package dev.separatrix.circuit.qasm;
+
+import dev.separatrix.circuit.Gate;
+import dev.separatrix.circuit.GateType;
+import dev.separatrix.circuit.Gates;
+import dev.separatrix.circuit.qasm.QasmParser.ModifierContext;
+import dev.separatrix.circuit.qasm.Routine.Cost;
+import dev.separatrix.circuit.qasm.Routine.Use;
+import dev.separatrix.support.Place;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.antlr.v4.runtime.Token;
+
+/**
+ * A gate with its arguments and modifiers, before it is given qubits. Controls commute with powers, so the two are kept
+ * apart.
+ *
+ * @param controls the values that the first operands must have
+ * @param exponents of {@code pow} and {@code inv}, innermost first
+ */
+record Call(Routine routine, List<Formula> arguments, boolean[] controls, List<Formula> exponents) {
+    /** Checks the numbers of parameters and operands. */
+    static Call of(QasmParser.CallContext call, Evaluator evaluator, GateScope gates) {
+        Token name = call.name;
+        Place place = Tokens.place(name);
+        int operands = Registers.list(call.application().operands()).size();
+        var listed = call.application().expressions();
+        List<QasmParser.ExpressionContext> given = listed == null ? List.of() : listed.expression();
+        Routine routine = gates.resolve(name);
+        GateType.requireCount(place, name.getText(), "parameter", routine.shape().parameters(), given.size());
+        List<Boolean> controls = new ArrayList<>();
+        List<Formula> exponents = new ArrayList<>();
+        for (ModifierContext modifier : call.modifier()) {
+            switch (modifier.kind.getType()) {
+                case QasmLexer.INV -> exponents.add(Formula.constant(-1, place));
+                case QasmLexer.POW -> exponents.add(evaluator.formula(modifier.expression()));
+                default ->
+                    controls.addAll(Collections.nCopies(
+                            controlCount(modifier, evaluator, operands - controls.size()),
+                            modifier.kind.getType() == QasmLexer.CTRL));
+            }
+        }
+        // A global phase may name any qubits after its controls.
+        if (!(routine instanceof Routine.GlobalPhase)) {
+            GateType.requireCount(place, name.getText(), "qubit", controls.size() + routine.shape().qubits(), operands);
+        }
+        Collections.reverse(exponents);
+        boolean[] values = new boolean[controls.size()];
+        for (int index = 0; index < values.length; index++) {
+            values[index] = controls.get(index);
+        }
+        return new Call(routine, given.stream().map(evaluator::formula).toList(), values, List.copyOf(exponents));
+    }
+
+    private static int controlCount(ModifierContext modifier, Evaluator evaluator, int operandsLeft) {
+        long count = modifier.expression() == null ? 1 : evaluator.integer(modifier.expression());
+        if (count < 1 || count > operandsLeft) {
+            throw Tokens.invalid(
+                    "wrong_qubit_count",
+                    modifier.kind,
+                    Tokens.quote(modifier.kind) + " asks for " + count + " controls; it needs at least 1, and the"
+                            + " statement has " + operandsLeft + " operands left for them.");
+        }
+        return (int) count;
+    }
+
+    Cost cost() {
+        Cost inner = routine.cost();
+        double steps = 1 + inner.steps() + inner.gates() * controls.length;
+        for (Formula formula : arguments) {
+            steps += formula.size();
+        }
+        for (Formula formula : exponents) {
+            steps += formula.size();
+        }
+        return new Cost(inner.gates(), Math.min(steps, Double.MAX_VALUE), inner.depth());
+    }
+
+    /** {@code parameters} are those of the definition in which the call stands. */
+    void expand(double[] parameters, int[] qubits, Use use) {
+        double[] values = evaluate(arguments, parameters, use);
+        int[] targets = qubits;
+        Use inner = use;
+        if (controls.length > 0) {
+            int[] controlQubits = Arrays.copyOf(qubits, controls.length);
+            targets = Arrays.copyOfRange(qubits, controls.length, qubits.length);
+            inner = use.into(true, gate -> {
+                use.expansion().charge(gate.arity() + controls.length, use.place());
+                use.sink().accept(Gates.controlled(gate, controlQubits, controls));
+            });
+        }
+        if (exponents.isEmpty()) {
+            routine.expand(values, targets, inner);
+        } else {
+            List<Gate> gates = new ArrayList<>();
+            routine.expand(values, targets, inner.into(false, gates::add));
+            Powers.expand(gates, Arrays.copyOf(targets, routine.shape().qubits()), evaluate(exponents, parameters, use), inner);
+        }
+    }
+
+    private static double[] evaluate(List<Formula> formulas, double[] parameters, Use use) {
+        double[] values = new double[formulas.size()];
+        Arrays.setAll(values, index -> formulas.get(index).evaluate(parameters, use.place()));
+        return values;
+    }
+}

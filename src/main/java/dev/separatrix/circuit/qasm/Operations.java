@@ -1,0 +1,127 @@
+package dev.separatrix.circuit.qasm;
+
+import dev.separatrix.circuit.CircuitBuilder;
+import dev.separatrix.circuit.Condition;
+import dev.separatrix.circuit.Wording;
+import dev.separatrix.circuit.qasm.QasmParser.OperandContext;
+import dev.separatrix.support.Place;
+import dev.separatrix.support.Refusal;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the statements that act on qubits, each repeated over the registers among its operands. */
+final class Operations {
+    private static final double[] NO_PARAMETERS = {};
+
+    private final Program program;
+    private final CircuitBuilder circuit;
+
+    Operations(Program program) {
+        this.program = program;
+        this.circuit = program.circuit();
+    }
+
+    void gate(QasmParser.CallContext statement, Condition condition) {
+        Place place = Tokens.place(statement.getStart());
+        Call call = Call.of(statement, program.evaluator(), program.gates());
+        List<OperandContext> operands = Registers.list(statement.application().operands());
+        // Qubits named after a global phase's controls are checked, but do not repeat it.
+        int used = call.controls().length + call.routine().shape().qubits();
+        operands.subList(used, operands.size()).forEach(program.registers()::qubits);
+        var use = new Routine.Use(place, program.expansion(), false, gate -> circuit.add(gate, condition, place));
+        broadcast(statement.name, operands.subList(0, used), call.cost(), qubits -> call.expand(NO_PARAMETERS, qubits, use));
+    }
+
+    void reset(QasmParser.ResetContext reset, Condition condition) {
+        Place place = Tokens.place(reset.getStart());
+        broadcast(
+                reset.getStart(),
+                List.of(reset.operand()),
+                new Routine.Cost(1, 0, 0),
+                qubits -> circuit.reset(qubits[0], condition, place));
+    }
+
+    /** Without {@code clbits} the outcomes are dropped. */
+    void measure(Token keyword, OperandContext operand, @Nullable Span clbits, Condition condition) {
+        Place place = Tokens.place(keyword);
+        Span qubits = program.registers().qubits(operand);
+        if (clbits != null && qubits.size() != clbits.size()) {
+            throw Refusal.invalid(
+                    "register_size_mismatch",
+                    place,
+                    "This measures " + Wording.count(qubits.size(), "qubit") + " into "
+                            + Wording.count(clbits.size(), "bit") + "; the numbers must be equal.");
+        }
+        circuit.reserve(qubits.size(), place);
+        program.expansion().charge(qubits.size(), place);
+        program.expansion().later(() -> {
+            for (int turn = 0; turn < qubits.size(); turn++) {
+                circuit.measure(
+                        qubits.at(turn), clbits == null ? CircuitBuilder.NO_CLBIT : clbits.at(turn), condition, place);
+            }
+        });
+    }
+
+    /** Counts the operation, and later runs it on distinct qubits, once for each index of its registers. */
+    void broadcast(Token name, List<OperandContext> operands, Routine.Cost cost, Consumer<int[]> operation) {
+        List<Span> spans = operands.stream().map(program.registers()::qubits).toList();
+        int turns = turns(operands, spans);
+        if (turns == 0) {
+            return;
+        }
+        circuit.reserve(turns * cost.gates(), Tokens.place(name));
+        program.expansion().charge(turns * (cost.steps() + spans.size()), Tokens.place(name));
+        program.expansion().later(() -> {
+            for (int turn = 0; turn < turns; turn++) {
+                int[] qubits = qubitsAt(spans, turn);
+                requireDistinct(name, operands, qubits);
+                operation.accept(qubits);
+            }
+        });
+    }
+
+    private static int[] qubitsAt(List<Span> spans, int turn) {
+        int[] qubits = new int[spans.size()];
+        Arrays.setAll(qubits, index -> spans.get(index).at(turn));
+        return qubits;
+    }
+
+    private static int turns(List<OperandContext> operands, List<Span> spans) {
+        int turns = -1;
+        for (int index = 0; index < spans.size(); index++) {
+            Span span = spans.get(index);
+            if (span.whole() && turns >= 0 && span.size() != turns) {
+                Token name = operands.get(index).getStart();
+                throw Tokens.invalid(
+                        "register_size_mismatch",
+                        name,
+                        "Register " + Tokens.quote(name) + " has " + Wording.count(span.size(), "qubit")
+                                + " and an earlier operand has " + turns
+                                + "; the registers of one gate must have the same size.");
+            }
+            turns = span.whole() ? span.size() : turns;
+        }
+        return turns < 0 ? 1 : turns;
+    }
+
+    static void requireDistinct(Token gate, List<OperandContext> operands, int[] qubits) {
+        if (qubits.length < 2 || (qubits.length == 2 && qubits[0] != qubits[1])) {
+            return;
+        }
+        Set<Integer> seen = new HashSet<>();
+        for (int index = 0; index < qubits.length; index++) {
+            if (!seen.add(qubits[index])) {
+                throw Tokens.invalid(
+                        "repeated_qubit",
+                        operands.get(index).getStart(),
+                        Wording.quote(operands.get(index).getText()) + " repeats a qubit that gate "
+                                + Tokens.quote(gate) + " is already given; its qubits must differ.");
+            }
+        }
+    }
+}

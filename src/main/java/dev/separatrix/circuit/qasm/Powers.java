@@ -1,0 +1,80 @@
+package dev.separatrix.circuit.qasm;
+
+import dev.separatrix.circuit.Decomposition;
+import dev.separatrix.circuit.Gate;
+import dev.separatrix.circuit.Gates;
+import dev.separatrix.circuit.Matrix;
+import dev.separatrix.circuit.qasm.Routine.Use;
+import dev.separatrix.support.Refusal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+
+/** Applies {@code pow} and {@code inv}: by repeating or reversing the gates, or through their matrix. */
+final class Powers {
+    /** Rounding in an eigenvalue's phase grows with the exponent; here it reaches about 1e-7. */
+    private static final double LARGEST_EXPONENT = 0x1p30;
+
+    private static final int STEPS_PER_MULTIPLICATION = 30;
+
+    private Powers() {}
+
+    static void expand(List<Gate> gates, int[] qubits, double[] exponents, Use use) {
+        double total = 1;
+        for (double exponent : exponents) {
+            total *= exponent;
+            if (Math.abs(total) > LARGEST_EXPONENT || Math.abs(exponent) > LARGEST_EXPONENT) {
+                throw Refusal.invalid(
+                        "out_of_range",
+                        use.place(),
+                        "'pow' raises a gate to " + Math.max(Math.abs(total), Math.abs(exponent))
+                                + "; beyond 2^30, rounding would decide the result.");
+            }
+        }
+        boolean whole = Arrays.stream(exponents).allMatch(exponent -> exponent == Math.rint(exponent));
+        if (whole && (qubits.length > 2 || Math.abs(total) <= 1)) {
+            repeat(gates, total, use);
+        } else {
+            throughMatrix(gates, qubits, whole ? new double[] {total} : exponents, use);
+        }
+    }
+
+    private static void repeat(List<Gate> gates, double times, Use use) {
+        if (gates.isEmpty()) {
+            return;
+        }
+        use.expansion().circuit().reserve(Math.max(0, Math.abs(times) - 1) * gates.size(), use.place());
+        List<Gate> once = new ArrayList<>(gates.size());
+        for (Gate gate : gates) {
+            use.expansion().charge(gate.matrix().re().length + Expansion.HEAVY_STEP, use.place());
+            once.add(times < 0 ? Gates.inverse(gate) : gate);
+        }
+        if (times < 0) {
+            Collections.reverse(once);
+        }
+        for (int turn = 0; turn < Math.abs(times); turn++) {
+            once.forEach(use.sink());
+        }
+    }
+
+    private static void throughMatrix(List<Gate> gates, int[] qubits, double[] exponents, Use use) {
+        if (qubits.length > Decomposition.MAX_QUBITS) {
+            throw Refusal.invalid(
+                    "gate_too_wide",
+                    use.place(),
+                    "A fractional 'pow' needs the gate's matrix, so the gate may act on at most "
+                            + Decomposition.MAX_QUBITS + " qubits besides its controls, not " + qubits.length + ".");
+        }
+        double multiplications = Math.pow(8, Math.max(qubits.length, 2));
+        use.expansion()
+                .charge(
+                        multiplications * (gates.size() + (double) STEPS_PER_MULTIPLICATION * exponents.length),
+                        use.place());
+        Matrix matrix = Gates.product(gates, qubits);
+        for (double exponent : exponents) {
+            matrix = Gates.power(matrix, exponent);
+        }
+        use.sink().accept(Gate.unitary(matrix, qubits));
+    }
+}

@@ -1,0 +1,110 @@
+package dev.separatrix.circuit.qasm;
+
+import dev.separatrix.circuit.Channel;
+import dev.separatrix.circuit.ChannelType;
+import dev.separatrix.circuit.Channels;
+import dev.separatrix.circuit.Condition;
+import dev.separatrix.circuit.Decomposition;
+import dev.separatrix.circuit.Gate;
+import dev.separatrix.circuit.Matrices;
+import dev.separatrix.circuit.Matrix;
+import dev.separatrix.circuit.Wording;
+import dev.separatrix.circuit.qasm.QasmParser.InstructionContext;
+import dev.separatrix.support.Place;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.antlr.v4.runtime.Token;
+
+/** Applies the pragmas in which Braket writes noise and bare matrices. Any other is ignored with a warning. */
+final class Pragmas {
+    private static final Pattern INSTRUCTION = Pattern.compile("#pragma\\s++braket\\s++(?:noise\\b|(?=unitary\\b))");
+
+    private final Program program;
+    private final Operations operations;
+    private final Channels channels = new Channels();
+
+    Pragmas(Program program, Operations operations) {
+        this.program = program;
+        this.operations = operations;
+    }
+
+    void read(Token pragma, Condition condition) {
+        String text = pragma.getText();
+        program.expansion().charge((double) Expansion.HEAVY_STEP * text.length(), Tokens.place(pragma));
+        Matcher matcher = INSTRUCTION.matcher(text);
+        if (!matcher.lookingAt()) {
+            program.circuit().warn(Wording.quote(text.strip()) + " is ignored.");
+            return;
+        }
+        Dialect lexer = program.lexer(text.substring(matcher.end()));
+        lexer.setLine(pragma.getLine());
+        lexer.setCharPositionInLine(pragma.getCharPositionInLine() + matcher.end());
+        apply(new StatementParser(lexer, program.maxNesting()).instruction(), condition);
+    }
+
+    private void apply(InstructionContext instruction, Condition condition) {
+        Token name = instruction.name;
+        Place place = Tokens.place(name);
+        Decomposition.requireDecomposable(instruction.operand().size(), place);
+        Channel channel = channel(instruction, instruction.operand().size(), place);
+        int dimension = channel.dilation().dimension();
+        program.expansion().charge(Math.pow(dimension, 2), place);
+        operations.broadcast(
+                name,
+                instruction.operand(),
+                new Routine.Cost(1, 0, 0),
+                qubits -> program.circuit().add(channel, qubits, condition, place));
+    }
+
+    private Channel channel(InstructionContext instruction, int qubits, Place place) {
+        String name = instruction.name.getText();
+        List<Matrix> matrices =
+                instruction.matrix().stream().map(rows -> matrix(rows, 1 << qubits)).toList();
+        if (name.equals(Gate.UNITARY) && matrices.size() == 1) {
+            Matrices.requireUnitary(matrices.get(0), place);
+            return new Channel(name, matrices.get(0));
+        }
+        if (name.equals("kraus") && !matrices.isEmpty()) {
+            return channels.kraus(matrices, qubits, place);
+        }
+        ChannelType type = ChannelType.find(name.replaceFirst("^two_qubit_", ""), qubits)
+                .filter(found -> matrices.isEmpty())
+                .orElseThrow(() -> Tokens.invalid(
+                        "unknown_gate",
+                        instruction.name,
+                        "Braket has no instruction " + Wording.quote(name) + " that takes these arguments."));
+        double[] params = instruction.expressions().expression().stream()
+                .mapToDouble(program.evaluator()::real)
+                .toArray();
+        return channels.named(type, params, qubits, place);
+    }
+
+    private static Matrix matrix(QasmParser.MatrixContext rows, int dimension) {
+        if (rows.row().size() != dimension
+                || rows.row().stream().anyMatch(row -> row.entry().size() != dimension)) {
+            throw Tokens.invalid(
+                    "wrong_qubit_count",
+                    rows.getStart(),
+                    "For the qubits listed, the matrix must have " + dimension + " rows of " + dimension + " entries.");
+        }
+        double[] parts = new double[2 * dimension * dimension];
+        int index = 0;
+        for (QasmParser.RowContext row : rows.row()) {
+            for (QasmParser.EntryContext entry : row.entry()) {
+                for (QasmParser.TermContext term : entry.term()) {
+                    parts[term.number.getType() == QasmLexer.Imaginary ? index + 1 : index] += value(term);
+                }
+                index += 2;
+            }
+        }
+        return Matrix.of(parts);
+    }
+
+    private static double value(QasmParser.TermContext term) {
+        double size = term.number.getType() == QasmLexer.Imaginary
+                ? Double.parseDouble(term.number.getText().replaceAll("_|im", ""))
+                : Numbers.real(Numbers.literal(term.number), term.number);
+        return term.sign != null && term.sign.getText().equals("-") ? -size : size;
+    }
+}

@@ -1,0 +1,78 @@
+package dev.separatrix.circuit.qasm;
+
+import dev.separatrix.circuit.CircuitBuilder;
+import dev.separatrix.circuit.CircuitLimits;
+import java.util.Map;
+
+/** The state of one reading, which the readers of all kinds of statement share. */
+final class Program {
+    /** The nesting that a thread's default stack holds safely, whatever the configured limit. */
+    private static final int STACK_NESTING = 400;
+
+    private final boolean version3;
+    private final int maxNesting;
+    private final Expansion expansion;
+    private final Scope scope = new Scope();
+    private final GateScope gates;
+    private final Words words;
+    private final Arithmetic arithmetic;
+    private final Evaluator evaluator = new Evaluator(this, Map.of());
+    private final Registers registers = new Registers(this);
+
+    Program(boolean version3, CircuitLimits limits) {
+        this.version3 = version3;
+        maxNesting = Math.min(limits.nesting(), STACK_NESTING);
+        expansion = new Expansion(limits);
+        gates = new GateScope(expansion.circuit(), version3);
+        words = new Words(expansion);
+        arithmetic = new Arithmetic(version3, expansion, words);
+    }
+
+    Dialect lexer(String source) {
+        return new Dialect(source, version3, circuit()::warn);
+    }
+
+    void ignoreTiming() {
+        circuit().warn("Timing (delay, duration, stretch and the length of a box) is ignored: idle qubits keep their state.");
+    }
+
+    boolean version3() {
+        return version3;
+    }
+
+    int maxNesting() {
+        return maxNesting;
+    }
+
+    CircuitBuilder circuit() {
+        return expansion.circuit();
+    }
+
+    Expansion expansion() {
+        return expansion;
+    }
+
+    Scope scope() {
+        return scope;
+    }
+
+    GateScope gates() {
+        return gates;
+    }
+
+    Words words() {
+        return words;
+    }
+
+    Arithmetic arithmetic() {
+        return arithmetic;
+    }
+
+    Evaluator evaluator() {
+        return evaluator;
+    }
+
+    Registers registers() {
+        return registers;
+    }
+}
