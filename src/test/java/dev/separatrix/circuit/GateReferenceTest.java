@@ -31,13 +31,27 @@ class GateReferenceTest {
                         "Extensions",
                         "OpenQASM takes these without a definition too, with a warning.",
                         GateType.Origin.EXTENSION)
-                + section("From qsim", "Not available in OpenQASM.", GateType.Origin.QSIM);
+                + section(
+                        "From Braket",
+                        "These, and Braket's other names above, work in OpenQASM 3 but not in OpenQASM 2.",
+                        GateType.Origin.BRAKET)
+                + section("From qsim", "Not available in OpenQASM.", GateType.Origin.QSIM)
+                + channels();
         if (Boolean.getBoolean("gates.update")) {
             Files.writeString(PAGE, page);
         }
         assertThat(Files.readString(PAGE))
                 .as("regenerate with -Dgates.update=true")
                 .isEqualToNormalizingNewlines(page);
+    }
+
+    private static String channels() {
+        return "\n## Channels\n\nFor JSON gate lists and Braket's noise pragmas. Parameters lie between 0 and 1;"
+                + " matrices are Kraus operators.\n\n| Channel | Qubits | Action |\n|---|---|---|\n"
+                + ChannelType.ALL.stream()
+                        .map(type -> "| `" + type.name() + "(" + String.join(", ", type.parameters()) + ")` | "
+                                + type.qubits() + " | " + type.meaning() + " |\n")
+                        .collect(Collectors.joining());
     }
 
     private static String section(String title, String note, GateType.Origin origin) {

@@ -17,28 +17,35 @@ public final class Unitaries {
     public static Matrix of(int qubits, List<Gate> gates) {
         Matrix product = Matrix.identity(1 << qubits);
         for (Gate gate : gates) {
-            product = apply(gate, qubits, product);
+            double[][] parts = apply(gate, qubits, product.re(), product.im(), product.dimension());
+            product = new Matrix(product.dimension(), parts[0], parts[1]);
         }
         return product;
     }
 
-    private static Matrix apply(Gate gate, int qubits, Matrix before) {
-        int size = before.dimension();
-        var after = new Matrix(size, new double[size * size], new double[size * size]);
-        for (int row = 0; row < size; row++) {
-            for (int local = 0; local < 1 << gate.arity(); local++) {
+    /** The real and imaginary parts of the gate times a matrix with so many columns. */
+    static double[][] apply(Gate gate, int qubits, double[] re, double[] im, int columns) {
+        double[][] after = {new double[re.length], new double[re.length]};
+        int controls = gate.controls().length;
+        for (int row = 0; row < 1 << qubits; row++) {
+            boolean active = true;
+            for (int control = 0; control < controls; control++) {
+                active &= gate.controls()[control] == (((row >> (qubits - 1 - gate.qubits()[control])) & 1) == 1);
+            }
+            for (int local = 0; local < gate.matrix().dimension(); local++) {
                 int localRow = 0;
                 int source = row;
-                for (int position = 0; position < gate.arity(); position++) {
+                for (int position = controls; position < gate.arity(); position++) {
                     int shift = qubits - 1 - gate.qubits()[position];
                     localRow = 2 * localRow + ((row >> shift) & 1);
                     source = (source & ~(1 << shift)) | (((local >> (gate.arity() - 1 - position)) & 1) << shift);
                 }
-                double re = gate.matrix().re(localRow, local);
-                double im = gate.matrix().im(localRow, local);
-                for (int column = 0; column < size; column++) {
-                    after.re()[row * size + column] += re * before.re(source, column) - im * before.im(source, column);
-                    after.im()[row * size + column] += re * before.im(source, column) + im * before.re(source, column);
+                double a = active ? gate.matrix().re(localRow, local) : source == row ? 1 : 0;
+                double b = active ? gate.matrix().im(localRow, local) : 0;
+                for (int column = 0; column < columns; column++) {
+                    int from = source * columns + column;
+                    after[0][row * columns + column] += a * re[from] - b * im[from];
+                    after[1][row * columns + column] += a * im[from] + b * re[from];
                 }
             }
         }

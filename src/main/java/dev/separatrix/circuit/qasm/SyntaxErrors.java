@@ -73,6 +73,9 @@ final class SyntaxErrors extends DefaultErrorStrategy {
         if (rule == QasmParser.RULE_call && expected.contains(QasmLexer.PhysicalQubit)) {
             return "the gate's qubits";
         }
+        if (parser.getContext() instanceof QasmParser.ApplicationContext call && call.operands() != null) {
+            return "',' or ';'";
+        }
         List<String> options =
                 expected.toList().stream().map(SyntaxErrors::name).toList();
         return String.join(" or ", options);

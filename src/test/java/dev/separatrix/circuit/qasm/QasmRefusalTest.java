@@ -24,7 +24,7 @@ class QasmRefusalTest {
             cx q[0] q[1];                  | 9  | syntax_error           | Expected ',' or ';', but found 'q'
             h q[0]~x q[1];                 | 7  | syntax_error           | Expected ',' or ';', but found 'x'
             h q[0]~~                       | 7  | syntax_error           | the end of the program
-            h q[-1];                       | 5  | syntax_error           | Expected a whole number, but found '-'
+            h q[-1];                       | 3  | index_out_of_range     | 'q[-1]'
             rx(1+) q;                      | 6  | syntax_error           | Expected a number or an expression
             h q; @                         | 6  | syntax_error           | found '@'
             h q; /* x q;                   | 6  | syntax_error           | never closed
@@ -50,16 +50,13 @@ class QasmRefusalTest {
             gate g a { h q; }              | 14 | unknown_name           | 'q'
             gate g a { h a[0]; }           | 14 | unknown_name           | 'a[0]'
             rx(PI) q;                      | 4  | unknown_name           | Did you mean 'pi'?
-            rx(log(2)) q;                  | 4  | unknown_name           | ln
+            rx(lg(2)) q;                   | 4  | unknown_name           | ln
             gate h a { h a; }              | 12 | recursive_gate         | calls itself
             opaque g a; g q;               | 13 | opaque_gate            | 'g'
             opaque h(t) a; h(1) q;         | 16 | opaque_gate            | 'h'
-            rx(1/(1/0)) q;                 | 4  | angle_not_finite       | 1.0 / 0.0
+            rx(1/(1/0)) q;                 | 7  | angle_not_finite       | 1.0 / 0.0
             rx(1e999) q;                   | 4  | angle_not_finite       | '1e999'
-            gate g(t) a { p(ln(t)) a; }~g(0) q; | 17 | angle_not_finite  | line 3
-            reset q;                       | 1  | unsupported_operation  | 'reset'
-            if (c == 1) x q;               | 1  | unsupported_operation  | 'if'
-            measure q -> c;~cx r[0], q[1]; | 1  | unsupported_operation  | qubit 1 is not final: line 3
+            gate g(t) a { p(ln(t)) a; }~g(0) q; | 20 | angle_not_finite  | line 3
             include "other.inc";           | 9  | unsupported_include    | 'other.inc'
             qubit[2] s;                    | 1  | unsupported_version    | OpenQASM 3
             OPENQASM 2.0;                  | 1  | misplaced_statement    | only once
@@ -76,7 +73,6 @@ class QasmRefusalTest {
 
     @Test
     void refusesOtherVersionsAndEmptyPrograms() {
-        assertThat(refusal("OPENQASM 3;\nqubit $0;").detail()).contains("OpenQASM 3 is not supported yet");
         assertThat(refusal("OPENQASM 1.0;").code()).isEqualTo("unsupported_version");
         assertThat(refusal("OPENQASM 2.0;").code()).isEqualTo("no_qubits");
     }
@@ -94,7 +90,8 @@ class QasmRefusalTest {
         assertThat(refusal(tower("x a;", 2, 60)).code()).isEqualTo("too_many_gates");
         assertThat(refusal(tower("", 2, 60)).code()).isEqualTo("too_many_gates");
         assertThat(refusal(tower("x a;", 50, 190)).code()).isEqualTo("too_many_gates");
-        assertThat(refusal(tower("rz(1" + "+1".repeat(5000) + ") a;", 2, 20)).code())
+        String longAngle = "gate f(t) a { rz(t" + "+1".repeat(5000) + ") a; } gate g0";
+        assertThat(refusal(tower("f(1) a;", 2, 20).replaceFirst("gate g0", longAngle)).code())
                 .isEqualTo("too_many_gates");
         assertThat(refusal(tower("x a;", 1, 5000)).code()).isEqualTo("nesting_too_deep");
     }

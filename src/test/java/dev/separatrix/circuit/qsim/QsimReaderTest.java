@@ -76,9 +76,7 @@ class QsimReaderTest {
         "2~0 rx 0 1e999, 2, 8, angle_not_finite",
         "2~0 cnto 0 1, 2, 3, unknown_gate",
         "2~1 h 0~0 t 0, 3, 5, time_out_of_order",
-        "2~0 m 0~1 h 0, 2, 3, unsupported_operation",
         "2~0 depolarize 0 0.1, 2, 3, unsupported_operation",
-        "9~0 c 0 1 2 3 4 5 x 6, 2, 3, gate_too_wide",
         "2~99999999999999999999 h 0, 2, 1, number_too_large"
     })
     void refusesWithThePlace(String text, int line, int column, String code) {

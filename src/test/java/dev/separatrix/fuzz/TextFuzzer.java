@@ -1,0 +1,20 @@
+package dev.separatrix.fuzz;
+
+import dev.separatrix.circuit.Circuit;
+import dev.separatrix.circuit.read.CircuitText;
+import dev.separatrix.circuit.read.TextDecoding;
+import dev.separatrix.support.Refusal;
+
+/** Jazzer's target for OpenQASM and qsim text; the seeds decide which reader a run explores. */
+public final class TextFuzzer {
+    private TextFuzzer() {}
+
+    public static void fuzzerTestOneInput(byte[] bytes) {
+        try {
+            Circuit circuit = CircuitText.read(TextDecoding.decode(bytes), Soundness.LIMITS);
+            Soundness.check(circuit);
+        } catch (Refusal refusal) {
+            Soundness.check(refusal);
+        }
+    }
+}
