@@ -26,6 +26,8 @@
     <narrow.vectors>${vector.flag} -XX:+IgnoreUnrecognizedVMOptions -XX:UseAVX=2</narrow.vectors>
     <kernel.sources>${project.build.directory}/generated-sources/kernels</kernel.sources>
     <antlr.version>4.13.2</antlr.version>
+    <!-- After a kill, 2.5.252 recovers without its last commits once it reuses file space. See DurabilityTest. -->
+    <h2.version>2.4.240</h2.version>
   </properties>
 
   <dependencies>

@@ -1094,6 +1094,12 @@ components:
         re:
           type: number
           format: double
+      required:
+      - bitstring
+      - im
+      - phase
+      - probability
+      - re
     Ball:
       type: object
       properties:
@@ -1105,6 +1111,9 @@ components:
         radius:
           type: number
           format: double
+      required:
+      - center
+      - radius
     Bounds:
       type: object
       description: "The paper's bounds and baselines, each with its inputs or with\
@@ -1162,6 +1171,7 @@ components:
       - applies
     CircuitSpec:
       type: object
+      additionalProperties: false
       description: "One of `source`, `qubits` with `gates`, and `generator`."
       properties:
         gates:
@@ -1199,6 +1209,7 @@ components:
       description: "x or [re, im]."
     EinsumSpec:
       type: object
+      additionalProperties: false
       description: OMEinsum's form of `inputs` and `output`.
       properties:
         ixs:
@@ -1213,8 +1224,12 @@ components:
           description: The result's indices.
           items:
             $ref: "#/components/schemas/Label"
+      required:
+      - ixs
+      - iy
     GateSpec:
       type: object
+      additionalProperties: false
       description: "A standard gate by `name`, or any unitary by `matrix`."
       properties:
         matrix:
@@ -1241,8 +1256,11 @@ components:
           items:
             type: integer
             format: int32
+      required:
+      - qubits
     Generator:
       type: object
+      additionalProperties: false
       description: A seeded random circuit. Parameters default to the paper's; one
         of another family is refused.
       properties:
@@ -1335,6 +1353,12 @@ components:
           description: False when `k` is only an upper bound.
         root:
           $ref: "#/components/schemas/HierarchyNode"
+      required:
+      - balls
+      - dimension
+      - k
+      - kExact
+      - root
     HierarchyNode:
       type: object
       description: "A leaf with `tensors`, or a split with `children`."
@@ -1397,6 +1421,13 @@ components:
           description: What was assumed or ignored.
           items:
             type: string
+      required:
+      - createdAt
+      - id
+      - progress
+      - status
+      - timings
+      - warnings
     JobError:
       type: object
       description: Why the job failed.
@@ -1407,6 +1438,9 @@ components:
           example: too_expensive
         detail:
           type: string
+      required:
+      - code
+      - detail
     JobPage:
       type: object
       description: "Summaries of jobs, newest first."
@@ -1418,8 +1452,11 @@ components:
         nextCursor:
           type: string
           description: The `cursor` of the next page; absent on the last.
+      required:
+      - jobs
     JobRequest:
       type: object
+      additionalProperties: false
       description: "A circuit with a query, or a tensor network. An unknown field\
         \ is an error."
       properties:
@@ -1462,6 +1499,12 @@ components:
           - CANCELLED
         timings:
           $ref: "#/components/schemas/Timings"
+      required:
+      - createdAt
+      - id
+      - progress
+      - status
+      - timings
     Label:
       anyOf:
       - type: string
@@ -1469,6 +1512,7 @@ components:
       description: An index's name; 7 and "7" are the same.
     NetworkSpec:
       type: object
+      additionalProperties: false
       description: "An einsum, as `inputs`, `output` and `sizes` or as `equation`\
         \ and `shapes`. The files of cotengra, omeco and OMEinsum are read as they\
         \ are."
@@ -1592,6 +1636,7 @@ components:
       description: An order as OMEinsum and omeco write it.
     OptionsSpec:
       type: object
+      additionalProperties: false
       description: How to plan and contract. Each option can also be a parameter of
         the URL.
       properties:
@@ -1734,6 +1779,20 @@ components:
         strategy:
           type: string
           description: The strategy behind the most expensive contraction's order.
+      required:
+      - contractions
+      - engine
+      - estimatedSeconds
+      - linearPath
+      - log2Multiplications
+      - log2Width
+      - path
+      - peakBytes
+      - planner
+      - reused
+      - slicedIndices
+      - slices
+      - strategy
     PlanSummary:
       type: object
       description: "What the job's contractions cost, known before any of them starts."
@@ -1775,6 +1834,17 @@ components:
         strategy:
           type: string
           description: The strategy behind the most expensive contraction's order.
+      required:
+      - contractions
+      - engine
+      - estimatedSeconds
+      - log2Multiplications
+      - log2Width
+      - peakBytes
+      - planner
+      - reused
+      - slices
+      - strategy
     Plane:
       type: object
       properties:
@@ -1786,6 +1856,9 @@ components:
         offset:
           type: number
           format: double
+      required:
+      - normal
+      - offset
     PlannedNetwork:
       type: object
       properties:
@@ -1806,6 +1879,10 @@ components:
           additionalProperties:
             type: integer
             format: int32
+      required:
+      - inputs
+      - output
+      - sizes
     Problem:
       type: object
       description: "An error, after RFC 9457."
@@ -1837,6 +1914,11 @@ components:
         title:
           type: string
           description: The name of the HTTP status.
+      required:
+      - code
+      - detail
+      - status
+      - title
     Progress:
       type: object
       description: How far the contraction is.
@@ -1849,6 +1931,8 @@ components:
           type: number
           format: double
           description: "Predicted from the plan at first, then from the pace so far."
+      required:
+      - fraction
     ProjectorSpec:
       anyOf:
       - type: string
@@ -1869,6 +1953,7 @@ components:
       description: "A state to project on, or a 2x2 projector."
     QuerySpec:
       type: object
+      additionalProperties: false
       description: "What to compute from a circuit. Without a query, the projector\
         \ on all zeros."
       properties:
@@ -1910,6 +1995,8 @@ components:
           - amplitudes
           - expectation
           - probabilities
+      required:
+      - type
     Result:
       type: object
       description: The answer. Only the fields of the job's query are present.
@@ -1918,6 +2005,12 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Amplitude"
+        counts:
+          type: object
+          additionalProperties:
+            type: integer
+            format: int32
+          description: How often each outcome was drawn.
         log10Value:
           type: number
           format: double
@@ -1929,6 +2022,28 @@ components:
             type: number
             format: double
           description: By outcome; outcomes of probability zero are left out.
+        sampleLog10Probabilities:
+          type: array
+          description: "With withProbabilities: their logarithms, which never underflow."
+          items:
+            type: number
+            format: double
+        sampleProbabilities:
+          type: array
+          description: "With withProbabilities: the exact probability of each sample."
+          items:
+            type: number
+            format: double
+        samples:
+          type: array
+          description: "One outcome per shot, in the order drawn."
+          items:
+            type: string
+        sweep:
+          type: array
+          description: "For a list of parameter sets: the result of each, in order."
+          items:
+            $ref: "#/components/schemas/Result"
         tensor:
           $ref: "#/components/schemas/ResultTensor"
         terms:
@@ -1962,6 +2077,10 @@ components:
           items:
             type: integer
             format: int32
+      required:
+      - im
+      - re
+      - shape
     SidewiseBound:
       type: object
       description: "The baseline that contracts a lattice layer by layer, along its\
@@ -2003,6 +2122,9 @@ components:
         radius:
           type: number
           format: double
+      required:
+      - center
+      - radius
     StateVectorBound:
       type: object
       description: The baseline that evolves a state vector step by step.
@@ -2034,6 +2156,7 @@ components:
       - applies
     Submission:
       type: object
+      additionalProperties: false
       description: A request as it was sent.
       properties:
         body:
@@ -2046,8 +2169,12 @@ components:
             items:
               type: string
           description: The query and options that the URL gave.
+      required:
+      - body
+      - parameters
     TensorSpec:
       type: object
+      additionalProperties: false
       description: "A tensor's entries, flat and row-major."
       properties:
         im:
@@ -2062,6 +2189,8 @@ components:
           items:
             type: number
             format: double
+      required:
+      - re
     Term:
       type: object
       properties:
@@ -2074,8 +2203,13 @@ components:
           type: number
           format: double
           description: "The expectation of the product, before its coefficient."
+      required:
+      - coefficient
+      - pauli
+      - value
     TermSpec:
       type: object
+      additionalProperties: false
       description: One term of an observable.
       properties:
         coefficient:
@@ -2087,6 +2221,8 @@ components:
           type: string
           description: "Letters I, X, Y, Z, each with its qubit; empty for the identity."
           example: Z0 X3
+      required:
+      - pauli
     Theorem1:
       type: object
       description: "Theorem 1: the bound for a network of tensors in balls, bonded\
@@ -2227,3 +2363,7 @@ components:
         queuedSeconds:
           type: number
           format: double
+      required:
+      - contractionSeconds
+      - planningSeconds
+      - queuedSeconds
