@@ -7,7 +7,9 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-@Schema(description = "The paper's bounds and baselines, each with its inputs or with the reason why it does not apply.")
+@Schema(
+        description =
+                "The paper's bounds and baselines, each with its inputs or with the reason why it does not apply.")
 public record Bounds(
         @Schema(requiredMode = REQUIRED) Theorem1 theorem1,
         @Schema(requiredMode = REQUIRED) Theorem1Planar theorem1Planar,
@@ -16,7 +18,8 @@ public record Bounds(
         @Schema(requiredMode = REQUIRED) SidewiseBound sidewise,
         @Schema(requiredMode = REQUIRED) StateVectorBound stateVector,
         @Schema(requiredMode = REQUIRED) Certificate certificate) {
-    static final Certificate NO_HIERARCHY = Certificate.none("No hierarchy was built: these are the closed forms alone.");
+    static final Certificate NO_HIERARCHY =
+            Certificate.none("No hierarchy was built: these are the closed forms alone.");
 
     /** Takes both forms of Theorem 1 from the network that was really built. */
     public Bounds withNetwork(Bounds network) {

@@ -80,16 +80,20 @@ public final class CircuitBounds {
         }
         if (!geometry.nearestNeighbours()) {
             return Theorem2Planar.none(String.format(
-                    Locale.ROOT, "It needs nearest-neighbour gates, l = r; the layout has l / r = %.7g.", geometry.stretch()));
+                    Locale.ROOT,
+                    "It needs nearest-neighbour gates, l = r; the layout has l / r = %.7g.",
+                    geometry.stretch()));
         }
         return Theorem2Planar.of(counts.planarVertices());
     }
 
     private static SidewiseBound sidewise(GateCounts counts, Geometry geometry) {
         return geometry.sweeps().stream()
-                .min(Comparator.comparingDouble(sweep -> Formulas.sidewise(counts.max(), sweep.layers(), sweep.crossSection())))
+                .min(Comparator.comparingDouble(
+                        sweep -> Formulas.sidewise(counts.max(), sweep.layers(), sweep.crossSection())))
                 .map(sweep -> SidewiseBound.of(counts.max(), sweep))
-                .orElseGet(() -> SidewiseBound.none("It needs every gate to join neighbours of a rectangular lattice."));
+                .orElseGet(
+                        () -> SidewiseBound.none("It needs every gate to join neighbours of a rectangular lattice."));
     }
 
     private static int depth(Circuit circuit) {

@@ -1,10 +1,9 @@
 package dev.separatrix.bounds;
 
-import java.util.function.BooleanSupplier;
-
 import dev.separatrix.network.Structure;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Theorem 1 and its planar form for a given network. */
@@ -25,11 +24,13 @@ public final class NetworkBounds {
     public static Bounds of(Structure structure, @Nullable Overlap overlap, BooleanSupplier planar) {
         Optional<String> obstacle = obstacle(structure);
         int n = structure.tensorCount();
-        double log2M = Arrays.stream(structure.inputs()).mapToDouble(structure::log2Size).max().orElse(0);
+        double log2M = Arrays.stream(structure.inputs())
+                .mapToDouble(structure::log2Size)
+                .max()
+                .orElse(0);
         return new Bounds(
                 obstacle.map(Theorem1::none).orElseGet(() -> sphere(n, overlap, log2M)),
-                obstacle.map(Theorem1Planar::none)
-                        .orElseGet(() -> planar(n, log2M, planar)),
+                obstacle.map(Theorem1Planar::none).orElseGet(() -> planar(n, log2M, planar)),
                 Theorem2.none(NOT_A_CIRCUIT),
                 Theorem2Planar.none(NOT_A_CIRCUIT),
                 SidewiseBound.none(NOT_A_CIRCUIT),
@@ -39,7 +40,8 @@ public final class NetworkBounds {
 
     private static Theorem1Planar planar(int n, double log2M, BooleanSupplier planar) {
         if (n > MAX_TESTED_FOR_PLANARITY) {
-            return Theorem1Planar.none("Planarity is tested for up to " + MAX_TESTED_FOR_PLANARITY + " tensors; this network has " + n + ".");
+            return Theorem1Planar.none("Planarity is tested for up to " + MAX_TESTED_FOR_PLANARITY
+                    + " tensors; this network has " + n + ".");
         }
         return planar.getAsBoolean() ? Theorem1Planar.of(n, log2M) : Theorem1Planar.none("The network is not planar.");
     }
@@ -59,9 +61,13 @@ public final class NetworkBounds {
         if (structure.output().length > 0) {
             return Optional.of("Theorem 1 is for a contraction to a scalar; this network has open indices.");
         }
-        int widest = Arrays.stream(structure.holders()).mapToInt(holders -> holders.length).max().orElse(0);
+        int widest = Arrays.stream(structure.holders())
+                .mapToInt(holders -> holders.length)
+                .max()
+                .orElse(0);
         return widest > 2
-                ? Optional.of("Theorem 1 is for bonds between two tensors; an index of this network joins " + widest + ".")
+                ? Optional.of(
+                        "Theorem 1 is for bonds between two tensors; an index of this network joins " + widest + ".")
                 : Optional.empty();
     }
 }

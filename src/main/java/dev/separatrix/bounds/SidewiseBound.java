@@ -10,9 +10,15 @@ public record SidewiseBound(
         boolean applies,
         @Nullable String reason,
         @Nullable Double log2Operations,
-        @Schema(description = "The most two-qubit gates on one qubit.") @Nullable Integer maxF,
-        @Schema(description = "Layers along the axis: L on a full lattice.") @Nullable Integer layers,
-        @Schema(description = "Qubits in the fullest layer: L^(d-1) on a full lattice.") @Nullable Integer crossSection)
+
+        @Schema(description = "The most two-qubit gates on one qubit.") @Nullable
+        Integer maxF,
+
+        @Schema(description = "Layers along the axis: L on a full lattice.") @Nullable
+        Integer layers,
+
+        @Schema(description = "Qubits in the fullest layer: L^(d-1) on a full lattice.") @Nullable
+        Integer crossSection)
         implements Bound {
     static SidewiseBound of(int maxF, Sweep sweep) {
         double value = Formulas.sidewise(maxF, sweep.layers(), sweep.crossSection());

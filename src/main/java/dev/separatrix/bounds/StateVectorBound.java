@@ -10,9 +10,14 @@ public record StateVectorBound(
         boolean applies,
         @Nullable String reason,
         @Nullable Double log2Operations,
-        @Schema(description = "T: a family's own count, or else the circuit's depth.") @Nullable Integer timeSteps,
+
+        @Schema(description = "T: a family's own count, or else the circuit's depth.") @Nullable
+        Integer timeSteps,
+
         @Schema(description = "N: all qubits.") @Nullable Integer qubits,
-        @Schema(description = "Qubits with a two-qubit gate; the others stay out of the vector.") @Nullable Integer activeQubits)
+
+        @Schema(description = "Qubits with a two-qubit gate; the others stay out of the vector.") @Nullable
+        Integer activeQubits)
         implements Bound {
     static StateVectorBound of(int timeSteps, int qubits, int activeQubits) {
         if (timeSteps == 0 || qubits == 0) {

@@ -11,7 +11,9 @@ public record Theorem1Planar(
         @Nullable String reason,
         @Nullable Double log2Operations,
         @Schema(description = "Tensors.") @Nullable Long n,
-        @Schema(description = "Log2 of the entries of the largest tensor.") @Nullable Double log2M)
+
+        @Schema(description = "Log2 of the entries of the largest tensor.") @Nullable
+        Double log2M)
         implements Bound {
     static Theorem1Planar of(long n, double log2M) {
         return new Theorem1Planar(true, null, Formulas.planar((double) n, log2M), n, log2M);

@@ -10,11 +10,21 @@ public record Theorem2(
         boolean applies,
         @Nullable String reason,
         @Nullable Double log2Operations,
-        @Schema(description = "Dimensions of the layout.") @Nullable Integer d,
-        @Schema(description = "Two-qubit gates on each qubit, summed over the qubits.") @Nullable Long sumF,
-        @Schema(description = "The most two-qubit gates on one qubit.") @Nullable Integer maxF,
-        @Schema(description = "l: the length of the longest gate.") @Nullable Double range,
-        @Schema(description = "r: the least distance between two qubits.") @Nullable Double minDistance)
+
+        @Schema(description = "Dimensions of the layout.") @Nullable
+        Integer d,
+
+        @Schema(description = "Two-qubit gates on each qubit, summed over the qubits.") @Nullable
+        Long sumF,
+
+        @Schema(description = "The most two-qubit gates on one qubit.") @Nullable
+        Integer maxF,
+
+        @Schema(description = "l: the length of the longest gate.") @Nullable
+        Double range,
+
+        @Schema(description = "r: the least distance between two qubits.") @Nullable
+        Double minDistance)
         implements Bound {
     static Theorem2 of(GateCounts counts, Geometry geometry) {
         int d = geometry.dimension();

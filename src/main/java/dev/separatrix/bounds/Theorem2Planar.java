@@ -10,8 +10,12 @@ public record Theorem2Planar(
         boolean applies,
         @Nullable String reason,
         @Nullable Double log2Operations,
-        @Schema(description = "With the exponent that the theorem states, half of what its proof gives.") @Nullable Double log2OperationsAsPrinted,
-        @Schema(description = "Vertices of the network made planar: the sum of f (2 + f / 2).") @Nullable Double n)
+
+        @Schema(description = "With the exponent that the theorem states, half of what its proof gives.") @Nullable
+        Double log2OperationsAsPrinted,
+
+        @Schema(description = "Vertices of the network made planar: the sum of f (2 + f / 2).") @Nullable
+        Double n)
         implements Bound {
     /** The identity tensors that the proof puts where bonds cross have 4^4 entries. */
     private static final int LOG2_M_PROVED = 8;

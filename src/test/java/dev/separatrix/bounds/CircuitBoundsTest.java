@@ -28,7 +28,9 @@ class CircuitBoundsTest {
     void aSquareLatticeGetsEveryClosedForm() {
         Bounds bounds = bounds(grid(3, 3), PAIRS);
 
-        assertThat(bounds.theorem2()).extracting("d", "sumF", "maxF", "range", "minDistance").containsExactly(2, 8L, 3, 1.0, 1.0);
+        assertThat(bounds.theorem2())
+                .extracting("d", "sumF", "maxF", "range", "minDistance")
+                .containsExactly(2, 8L, 3, 1.0, 1.0);
         assertThat(bounds.theorem2().log2Operations()).isCloseTo(595.7013744104937, within(1e-9));
         assertThat(bounds.theorem2Planar().log2Operations()).isCloseTo(219.31670795802125, within(1e-9));
         assertThat(bounds.theorem2Planar().log2OperationsAsPrinted()).isCloseTo(114.07737656171354, within(1e-9));
@@ -41,12 +43,15 @@ class CircuitBoundsTest {
     void theorem2IsTheorem1WithTheFiguresOfItsProof() {
         Bounds bounds = CircuitBounds.of(family("'family':'sycamore53'"));
         assertThat(bounds.theorem1().k()).isEqualTo(2 * 20 * 4);
-        assertThat(bounds.theorem1().log2Operations()).isCloseTo(bounds.theorem2().log2Operations(), within(1e-6));
+        assertThat(bounds.theorem1().log2Operations())
+                .isCloseTo(bounds.theorem2().log2Operations(), within(1e-6));
     }
 
     @Test
     void aCubicLatticeHasNoPlanarBound() {
-        double[][] cube = IntStream.range(0, 8).mapToObj(at -> new double[] {at & 1, (at >> 1) & 1, at >> 2}).toArray(double[][]::new);
+        double[][] cube = IntStream.range(0, 8)
+                .mapToObj(at -> new double[] {at & 1, (at >> 1) & 1, at >> 2})
+                .toArray(double[][]::new);
         Bounds bounds = bounds(cube, new int[][] {{0, 1}, {0, 2}, {0, 4}});
         assertThat(bounds.theorem2().log2Operations()).isCloseTo(600.5806095008284, within(1e-9));
         assertThat(bounds.theorem2Planar().reason()).contains("d = 3");
@@ -74,13 +79,15 @@ class CircuitBoundsTest {
                     .toArray(double[][]::new);
             Bounds bounds = bounds(turned, pairs);
             assertThat(bounds.sidewise()).isEqualTo(new SidewiseBound(true, null, 1 + 4 * 2 * 3 + 3.0, 2, 8, 3));
-            assertThat(bounds.theorem2Planar()).isEqualTo(bounds(grid(3, 8), pairs).theorem2Planar());
+            assertThat(bounds.theorem2Planar())
+                    .isEqualTo(bounds(grid(3, 8), pairs).theorem2Planar());
         }
     }
 
     @Test
     void aTriangularLatticeIsPlanarButHasNoSidewiseBound() {
-        Bounds bounds = bounds(new double[][] {{0, 0}, {1, 0}, {0.5, Math.sqrt(0.75)}}, new int[][] {{0, 1}, {1, 2}, {0, 2}});
+        Bounds bounds =
+                bounds(new double[][] {{0, 0}, {1, 0}, {0.5, Math.sqrt(0.75)}}, new int[][] {{0, 1}, {1, 2}, {0, 2}});
         assertThat(bounds.theorem2Planar().applies()).isTrue();
         assertThat(bounds.sidewise().applies()).isFalse();
     }
@@ -88,7 +95,8 @@ class CircuitBoundsTest {
     @Test
     void withoutPairsOnlyTheStateVectorBoundIsLeft() {
         Bounds one = bounds(grid(1, 1), new int[][] {{0}});
-        assertThat(List.of(one.theorem1(), one.theorem2(), one.theorem2Planar(), one.sidewise())).noneMatch(Bound::applies);
+        assertThat(List.of(one.theorem1(), one.theorem2(), one.theorem2Planar(), one.sidewise()))
+                .noneMatch(Bound::applies);
         assertThat(one.stateVector().log2Operations()).isEqualTo(2);
         assertThat(bounds(grid(1, 1), new int[0][]).stateVector().applies()).isFalse();
     }
@@ -101,10 +109,17 @@ class CircuitBoundsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"'family':'iqp','size':9", "'family':'sycamore','size':20", "'family':'cavities','size':66", "'family':'sycamore53'"})
+    @ValueSource(
+            strings = {
+                "'family':'iqp','size':9",
+                "'family':'sycamore','size':20",
+                "'family':'cavities','size':66",
+                "'family':'sycamore53'"
+            })
     void aStreamedFamilyHasTheBoundsOfItsCircuit(String fields) {
         Family family = family(fields);
-        Bounds built = CircuitBounds.of(family.circuit(CircuitLimits.DEFAULT), family.layout(), OptionalInt.of(family.timeSteps()));
+        Bounds built = CircuitBounds.of(
+                family.circuit(CircuitLimits.DEFAULT), family.layout(), OptionalInt.of(family.timeSteps()));
         assertThat(CircuitBounds.of(family)).isEqualTo(built).isEqualTo(CircuitBounds.of(family, family.layout()));
     }
 
@@ -113,7 +128,8 @@ class CircuitBoundsTest {
         for (int[] qubits : gateQubits) {
             gates.add(Gate.unitary(Matrix.identity(1 << qubits.length), qubits));
         }
-        return CircuitBounds.of(Circuit.of(positions.length, gates), Layouts.given(positions, positions.length), OptionalInt.empty());
+        return CircuitBounds.of(
+                Circuit.of(positions.length, gates), Layouts.given(positions, positions.length), OptionalInt.empty());
     }
 
     private static double[][] grid(int rows, int columns) {

@@ -53,6 +53,9 @@ final class GateList {
                 String.format(
                         Locale.ROOT,
                         "the generated circuit has %s%,.0f %s; at most %,d can be built. Its bounds alone can still be computed.",
-                        hedge, amount, unit, limit));
+                        hedge,
+                        amount,
+                        unit,
+                        limit));
     }
 }

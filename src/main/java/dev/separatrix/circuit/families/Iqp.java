@@ -41,7 +41,8 @@ final class Iqp extends SquareFamily {
         if (blockedBy.equals("twoQubitGate")) {
             return false;
         }
-        throw Parameters.invalid("blockedBy", "blockedBy is \"" + blockedBy + "\"; it must be anyGate or twoQubitGate.");
+        throw Parameters.invalid(
+                "blockedBy", "blockedBy is \"" + blockedBy + "\"; it must be anyGate or twoQubitGate.");
     }
 
     @Override
@@ -60,7 +61,9 @@ final class Iqp extends SquareFamily {
     @Override
     public Circuit circuit(CircuitLimits limits) {
         var gates = new GateList(qubits(), limits, this::expectedGates);
-        List<Gate> hadamards = IntStream.range(0, qubits()).mapToObj(qubit -> StandardGates.gate("h", new double[0], qubit)).toList();
+        List<Gate> hadamards = IntStream.range(0, qubits())
+                .mapToObj(qubit -> StandardGates.gate("h", new double[0], qubit))
+                .toList();
         hadamards.forEach(gates::add);
         addTimeSteps(gates);
         hadamards.forEach(gates::add);
@@ -81,8 +84,10 @@ final class Iqp extends SquareFamily {
                 hadEvent.set(pairs.advance((first, second) -> coupled.add(new int[] {first, second})));
             }
             for (int qubit = 0; qubit < qubits(); qubit++) {
-                boolean idle = phasesBlock ? hadEvent.get(qubit) || pairs.wasFree(step, qubit, random) : random.nextDouble() < NO_PHASE;
- if (!idle) {
+                boolean idle = phasesBlock
+                        ? hadEvent.get(qubit) || pairs.wasFree(step, qubit, random)
+                        : random.nextDouble() < NO_PHASE;
+                if (!idle) {
                     gates.add(phases[random.nextInt(phases.length)], qubit);
                 }
             }

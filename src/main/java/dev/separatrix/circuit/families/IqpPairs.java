@@ -86,7 +86,9 @@ final class IqpPairs {
 
     private int drawFirstBond() {
         double draw = random.nextDouble() * firstBondBelow[3];
-        return (draw < firstBondBelow[0] ? 0 : 1) + (draw < firstBondBelow[1] ? 0 : 1) + (draw < firstBondBelow[2] ? 0 : 1);
+        return (draw < firstBondBelow[0] ? 0 : 1)
+                + (draw < firstBondBelow[1] ? 0 : 1)
+                + (draw < firstBondBelow[2] ? 0 : 1);
     }
 
     /** The white qubit at this place, now taken, or -1 if there is none or it is busy. */

@@ -32,8 +32,10 @@ final class Parameters {
         given.put("cycles", spec.cycles());
         given.forEach((name, value) -> {
             if (value != null && !List.of(own).contains(name)) {
-                throw invalid(name, name + " is " + value + ", but family " + spec.family() + " has no such parameter; it takes seed, "
-                        + String.join(", ", own) + ".");
+                throw invalid(
+                        name,
+                        name + " is " + value + ", but family " + spec.family()
+                                + " has no such parameter; it takes seed, " + String.join(", ", own) + ".");
             }
         });
     }
@@ -73,7 +75,12 @@ final class Parameters {
             throw Refusal.invalid(
                     "circuit_too_large",
                     Place.at("/size"),
-                    String.format(Locale.ROOT, "these parameters give about %,.0f %s; a generator serves at most %,.0f.", amount, unit, limit));
+                    String.format(
+                            Locale.ROOT,
+                            "these parameters give about %,.0f %s; a generator serves at most %,.0f.",
+                            amount,
+                            unit,
+                            limit));
         }
     }
 

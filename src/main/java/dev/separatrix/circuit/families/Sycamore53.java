@@ -12,7 +12,8 @@ import java.util.stream.IntStream;
 /** Random circuits on the 53 working qubits of Google's Sycamore chip, closed by a last layer of one-qubit gates. */
 final class Sycamore53 implements Family {
     /** The first and last column that each row of the chip occupies. */
-    private static final int[][] ROWS = {{5, 6}, {4, 7}, {4, 8}, {2, 9}, {1, 9}, {0, 8}, {1, 7}, {2, 6}, {3, 5}, {4, 4}};
+    private static final int[][] ROWS = {{5, 6}, {4, 7}, {4, 8}, {2, 9}, {1, 9}, {0, 8}, {1, 7}, {2, 6}, {3, 5}, {4, 4}
+    };
 
     private record Site(int row, int column) {}
 
@@ -39,7 +40,8 @@ final class Sycamore53 implements Family {
         return SITES.stream()
                 .filter(site -> pattern.startsAt(site.row, site.column))
                 .map(site -> new int[] {
-                    SITES.indexOf(site), SITES.indexOf(new Site(site.row + pattern.rowStep, site.column + pattern.columnStep))
+                    SITES.indexOf(site),
+                    SITES.indexOf(new Site(site.row + pattern.rowStep, site.column + pattern.columnStep))
                 })
                 .filter(pair -> pair[1] >= 0)
                 .toList();
@@ -52,7 +54,12 @@ final class Sycamore53 implements Family {
 
     @Override
     public Layout layout() {
-        return new Layout(2, SITES.stream().flatMapToInt(site -> IntStream.of(site.row, site.column)).asDoubleStream().toArray());
+        return new Layout(
+                2,
+                SITES.stream()
+                        .flatMapToInt(site -> IntStream.of(site.row, site.column))
+                        .asDoubleStream()
+                        .toArray());
     }
 
     @Override

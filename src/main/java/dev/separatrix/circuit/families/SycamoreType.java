@@ -19,7 +19,8 @@ final class SycamoreType extends SquareFamily {
     SycamoreType(FamilySpec spec) {
         super(spec, "size", "periods", "inaccessibleProbability");
         periods = Parameters.integer("periods", spec.periods(), 5, 1, 1_000_000);
-        accessibleProbability = 1 - Parameters.real("inaccessibleProbability", spec.inaccessibleProbability(), 0.88, 0, 1);
+        accessibleProbability =
+                1 - Parameters.real("inaccessibleProbability", spec.inaccessibleProbability(), 0.88, 0, 1);
         Parameters.requireCountable((double) qubits() * periods, MAX_QUBIT_PERIODS, "qubits times periods");
     }
 

@@ -179,7 +179,10 @@ final class EarOrder {
             last = vertex;
             vertex = coreDegree[last] > 2
                     ? NONE
-                    : Arrays.stream(graph.neighbours()[last]).filter(this::isOpen).findFirst().orElse(NONE);
+                    : Arrays.stream(graph.neighbours()[last])
+                            .filter(this::isOpen)
+                            .findFirst()
+                            .orElse(NONE);
         }
     }
 

@@ -43,7 +43,8 @@ final class Embedding {
         var order = new EarOrder(graph, cancellation);
         long attempts = Math.min(MAX_ATTEMPTS, 4 + ATTEMPTED_VERTICES / graph.size());
         for (int attempt = 0; attempt < attempts; attempt++) {
-            var search = new LatticeSearch(graph, order, attempt == 0 ? straightOn(order) : sketched(order, attempt - 1));
+            var search =
+                    new LatticeSearch(graph, order, attempt == 0 ? straightOn(order) : sketched(order, attempt - 1));
             Outcome outcome = search.run((long) STEPS_PER_VERTEX * graph.size(), cancellation);
             if (outcome != Outcome.GAVE_UP) {
                 return outcome == Outcome.FOUND ? Optional.of(search.cells()) : Optional.empty();
@@ -80,10 +81,12 @@ final class Embedding {
     private Cells approximate() {
         Sketch drawn = sketch();
         double tilt = drawn.tilt();
-        long edges = Arrays.stream(graph.neighbours()).mapToLong(list -> list.length).sum() / 2;
+        long edges =
+                Arrays.stream(graph.neighbours()).mapToLong(list -> list.length).sum() / 2;
         int sweeps = (int) Math.min(Math.min(200, 3L * graph.size()), 8 + TIGHTENED_EDGES / SCALES.length / edges);
         return Arrays.stream(SCALES)
-                .mapToObj(scale -> Tightening.of(graph, Snapping.of(drawn, tilt, scale, cancellation), sweeps, cancellation))
+                .mapToObj(scale ->
+                        Tightening.of(graph, Snapping.of(drawn, tilt, scale, cancellation), sweeps, cancellation))
                 .min(Comparator.comparingLong(cells -> cells.longestSquared(graph)))
                 .orElseThrow();
     }

@@ -18,7 +18,8 @@ final class GivenPositions {
 
     static Layout toLayout(double[][] positions, int qubits) {
         if (positions.length != qubits) {
-            throw refusal("", "there are " + positions.length + " positions for " + qubits + " qubits; give one per qubit.");
+            throw refusal(
+                    "", "there are " + positions.length + " positions for " + qubits + " qubits; give one per qubit.");
         }
         int given = qubits == 0 ? 2 : length(positions[0]);
         if (given < 1 || given > MAX_DIMENSION) {
@@ -44,11 +45,14 @@ final class GivenPositions {
         if (length(point) != given) {
             throw refusal(
                     "/" + qubit,
-                    "the position has " + length(point) + " coordinates and the first has " + given + "; all must have the same number.");
+                    "the position has " + length(point) + " coordinates and the first has " + given
+                            + "; all must have the same number.");
         }
         for (int axis = 0; axis < given; axis++) {
             if (Double.isNaN(point[axis]) || Math.abs(point[axis]) > MAX_COORDINATE) {
-                throw refusal("/" + qubit + "/" + axis, "the coordinate is " + point[axis] + "; it must lie between -1e100 and 1e100.");
+                throw refusal(
+                        "/" + qubit + "/" + axis,
+                        "the coordinate is " + point[axis] + "; it must lie between -1e100 and 1e100.");
             }
         }
     }
@@ -57,7 +61,8 @@ final class GivenPositions {
         if (pair.distance() < MIN_DISTANCE) {
             throw refusal(
                     "/" + pair.second(),
-                    "qubits " + pair.first() + " and " + pair.second() + " are both at " + Arrays.toString(positions[pair.second()])
+                    "qubits " + pair.first() + " and " + pair.second() + " are both at "
+                            + Arrays.toString(positions[pair.second()])
                             + "; positions must be distinct, at least 1e-100 apart.");
         }
     }

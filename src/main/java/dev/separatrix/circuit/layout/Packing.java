@@ -15,15 +15,22 @@ final class Packing {
     void add(int[] qubits, Cells cells) {
         int width = shiftToZero(cells.x());
         int height = shiftToZero(cells.y());
-        boxes.add(width >= height
-                ? new Box(qubits, cells, width, height)
-                : new Box(qubits, new Cells(cells.y(), cells.x()), height, width));
+        boxes.add(
+                width >= height
+                        ? new Box(qubits, cells, width, height)
+                        : new Box(qubits, new Cells(cells.y(), cells.x()), height, width));
     }
 
     Cells arrange(int qubits) {
-        boxes.sort(Comparator.comparingInt(Box::height).thenComparingInt(Box::width).reversed());
-        double area = boxes.stream().mapToDouble(box -> (double) box.width * box.height).sum();
-        int shelfWidth = Math.max((int) Math.ceil(Math.sqrt(area)), boxes.stream().mapToInt(Box::width).max().orElse(0));
+        boxes.sort(Comparator.comparingInt(Box::height)
+                .thenComparingInt(Box::width)
+                .reversed());
+        double area = boxes.stream()
+                .mapToDouble(box -> (double) box.width * box.height)
+                .sum();
+        int shelfWidth = Math.max(
+                (int) Math.ceil(Math.sqrt(area)),
+                boxes.stream().mapToInt(Box::width).max().orElse(0));
         var all = new Cells(qubits);
         int left = 0;
         int bottom = 0;

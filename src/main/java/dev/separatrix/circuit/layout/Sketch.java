@@ -83,7 +83,8 @@ final class Sketch {
             }
             distances[pivot] = graph.distancesFrom(pivots[pivot]);
             for (int vertex = 0; vertex < graph.size(); vertex++) {
-                nearest[vertex] = pivot == 0 ? distances[0][vertex] : Math.min(nearest[vertex], distances[pivot][vertex]);
+                nearest[vertex] =
+                        pivot == 0 ? distances[0][vertex] : Math.min(nearest[vertex], distances[pivot][vertex]);
             }
         }
     }
@@ -91,7 +92,12 @@ final class Sketch {
     private void project(Cancellation cancellation) {
         int k = pivots.length;
         double[] means = new double[k];
-        Arrays.setAll(means, pivot -> Arrays.stream(distances[pivot]).mapToDouble(d -> (double) d * d).sum() / graph.size());
+        Arrays.setAll(
+                means,
+                pivot -> Arrays.stream(distances[pivot])
+                                .mapToDouble(d -> (double) d * d)
+                                .sum()
+                        / graph.size());
         var gram = new DMatrixRMaj(k, k);
         var row = new DMatrixRMaj(1, k);
         for (int vertex = 0; vertex < graph.size(); vertex++) {

@@ -40,7 +40,8 @@ class CavitiesTest {
             }
         }
         for (double[] line : differences) {
-            double standardError = Math.sqrt(Arrays.stream(line).map(value -> value * value).sum()) / CIRCUITS;
+            double standardError =
+                    Math.sqrt(Arrays.stream(line).map(value -> value * value).sum()) / CIRCUITS;
             assertThat(Arrays.stream(line).sum() / CIRCUITS).isCloseTo(0, within(4.5 * standardError));
         }
     }
@@ -49,9 +50,14 @@ class CavitiesTest {
     void withoutCavitiesEveryInnerQubitGetsOneGateAStep() {
         Family family = family("'family':'cavities','size':130,'lambda':0");
         int[] counts = family.gatesPerQubit(130 * 130);
-        assertThat(IntStream.range(0, 128 * 128).map(at -> counts[(1 + at / 128) * 130 + 1 + at % 128]).distinct()).containsExactly(13);
+        assertThat(IntStream.range(0, 128 * 128)
+                        .map(at -> counts[(1 + at / 128) * 130 + 1 + at % 128])
+                        .distinct())
+                .containsExactly(13);
         List<List<Integer>> pairs = pairs(family);
-        assertThat((double) pairs.stream().filter(pair -> pair.get(1) - pair.get(0) == 1).count())
+        assertThat((double) pairs.stream()
+                        .filter(pair -> pair.get(1) - pair.get(0) == 1)
+                        .count())
                 .isCloseTo(pairs.size() / 2.0, withinPercentage(2));
     }
 
@@ -61,8 +67,12 @@ class CavitiesTest {
         double squaredTraces = 0;
         for (Gate gate : gates) {
             Matrices.requireUnitary(gate.matrix(), Place.NOWHERE);
-            double re = IntStream.range(0, 4).mapToDouble(at -> gate.matrix().re(at, at)).sum();
-            double im = IntStream.range(0, 4).mapToDouble(at -> gate.matrix().im(at, at)).sum();
+            double re = IntStream.range(0, 4)
+                    .mapToDouble(at -> gate.matrix().re(at, at))
+                    .sum();
+            double im = IntStream.range(0, 4)
+                    .mapToDouble(at -> gate.matrix().im(at, at))
+                    .sum();
             squaredTraces += re * re + im * im;
         }
         assertThat(squaredTraces / gates.size()).isCloseTo(1, within(0.08));
@@ -91,7 +101,10 @@ class CavitiesTest {
         for (int step = 0; step < STEPS; step++) {
             boolean[][] now = covered[step];
             if (!now[row][column]) {
-                open += free(now, row - 1, column) + free(now, row + 1, column) + free(now, row, column - 1) + free(now, row, column + 1);
+                open += free(now, row - 1, column)
+                        + free(now, row + 1, column)
+                        + free(now, row, column - 1)
+                        + free(now, row, column + 1);
             }
         }
         return open / 4.0;

@@ -42,15 +42,13 @@ class FamiliesTest {
         assertThat(pairs(family)).isEqualTo(built).isNotEmpty();
         assertThat(built).allMatch(pair -> layout.distance(pair.get(0), pair.get(1)) == 1);
         assertThat(circuit.qubits()).isEqualTo(family.qubits()).isEqualTo(layout.qubits());
-        assertThat(text(circuit)).isEqualTo(text(circuit(fields + ",'seed':1"))).isNotEqualTo(text(circuit(fields + ",'seed':2")));
+        assertThat(text(circuit))
+                .isEqualTo(text(circuit(fields + ",'seed':1")))
+                .isNotEqualTo(text(circuit(fields + ",'seed':2")));
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '"',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             'size':4                                                   | /family  | missing
             'family':'qft','size':4                                    | /family  | qft
             'family':'iqp'                                             | /size    | missing
@@ -84,7 +82,8 @@ class FamiliesTest {
             })
     void circuitsOverTheLimitsAreNotBuilt(String fields) {
         assertThatThrownBy(() -> circuit(fields))
-                .isInstanceOfSatisfying(Refusal.class, refusal -> assertThat(refusal.code()).isEqualTo("circuit_too_large"));
+                .isInstanceOfSatisfying(
+                        Refusal.class, refusal -> assertThat(refusal.code()).isEqualTo("circuit_too_large"));
     }
 
     @Test
@@ -92,7 +91,8 @@ class FamiliesTest {
         Family family = family("'family':'iqp','size':4,'blockedBy':'twoQubitGate'");
         int gates = family.circuit(CircuitLimits.DEFAULT).gates().size();
         assertThat(family.circuit(new CircuitLimits(16, gates, 1)).gates()).hasSize(gates);
-        assertThatThrownBy(() -> family.circuit(new CircuitLimits(16, gates - 1, 1))).isInstanceOf(Refusal.class);
+        assertThatThrownBy(() -> family.circuit(new CircuitLimits(16, gates - 1, 1)))
+                .isInstanceOf(Refusal.class);
     }
 
     @ParameterizedTest

@@ -21,7 +21,8 @@ class IqpTest {
     @CsvSource({"3, anyGate", "4, anyGate", "3, twoQubitGate", "4, twoQubitGate"})
     void eachQubitGetsAsManyPairGatesAsUnderTheDefinition(int side, String blockedBy) {
         int steps = 200_000;
-        int[] drawn = family("'family':'iqp','size':" + side + ",'timeSteps':" + steps + ",'blockedBy':'" + blockedBy + "'")
+        int[] drawn = family(
+                        "'family':'iqp','size':" + side + ",'timeSteps':" + steps + ",'blockedBy':'" + blockedBy + "'")
                 .gatesPerQubit(side * side);
         int[] expected = byDefinition(side, steps, blockedBy.equals("anyGate"));
         for (int qubit = 0; qubit < drawn.length; qubit++) {
@@ -33,15 +34,18 @@ class IqpTest {
     void aLargeLatticeGetsTheExpectedNumberOfPairGates() {
         double qubits = 200 * 200;
         double expected = 2 * 200 * 199 * qubits * (2.25 * Math.log(qubits) / qubits) / 64;
-        assertThat((double) family("'family':'iqp','size':200").countCouplings()).isCloseTo(expected, within(5 * Math.sqrt(expected)));
+        assertThat((double) family("'family':'iqp','size':200").countCouplings())
+                .isCloseTo(expected, within(5 * Math.sqrt(expected)));
     }
 
     @ParameterizedTest
     @CsvSource({"anyGate", "twoQubitGate"})
     void phasesAreUniformAndLieBetweenHadamards(String blockedBy) {
-        List<Gate> gates = circuit("'family':'iqp','size':3,'timeSteps':20000,'blockedBy':'" + blockedBy + "'").gates();
+        List<Gate> gates = circuit("'family':'iqp','size':3,'timeSteps':20000,'blockedBy':'" + blockedBy + "'")
+                .gates();
         assertThat(gates.subList(0, 9)).allMatch(gate -> gate.name().equals("h"));
-        assertThat(gates.subList(gates.size() - 9, gates.size())).allMatch(gate -> gate.name().equals("h"));
+        assertThat(gates.subList(gates.size() - 9, gates.size()))
+                .allMatch(gate -> gate.name().equals("h"));
 
         Map<Long, Long> phases = eighthsOfATurn(gates, "p");
         assertThat(phases).containsOnlyKeys(1L, 2L, 3L, 4L, 5L, 6L, 7L);
@@ -51,7 +55,8 @@ class IqpTest {
 
     @Test
     void noQubitGetsTwoGatesInOneStep() {
-        List<Gate> gates = circuit("'family':'iqp','size':60,'timeSteps':1,'gamma':500").gates();
+        List<Gate> gates =
+                circuit("'family':'iqp','size':60,'timeSteps':1,'gamma':500").gates();
         assertThat(gates).anyMatch(gate -> gate.arity() == 2);
         assertThat(gates.subList(3600, gates.size() - 3600).stream().flatMapToInt(gate -> Arrays.stream(gate.qubits())))
                 .doesNotHaveDuplicates();
@@ -76,7 +81,9 @@ class IqpTest {
             }
             for (int qubit = 0; qubit < qubits; qubit++) {
                 for (int other : new int[] {qubit + 1, qubit + side, qubit - 1, qubit - side}) {
-                    boolean bond = other >= 0 && other < qubits && (other / side == qubit / side || other % side == qubit % side);
+                    boolean bond = other >= 0
+                            && other < qubits
+                            && (other / side == qubit / side || other % side == qubit % side);
                     boolean black = (qubit / side + qubit % side) % 2 == 0;
                     if (black && bond && !busy[qubit] && !busy[other] && random.nextDouble() < probability) {
                         busy[qubit] = true;

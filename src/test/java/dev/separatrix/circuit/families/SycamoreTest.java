@@ -20,9 +20,12 @@ class SycamoreTest {
     @Test
     void aBondGetsTwoGatesAPeriodAndAQubitEightRotations() {
         String fields = "'family':'sycamore','size':5,'periods':3,'inaccessibleProbability':0";
-        Map<List<Integer>, Long> gatesOnBond = pairs(family(fields)).stream().collect(groupingBy(pair -> pair, counting()));
+        Map<List<Integer>, Long> gatesOnBond =
+                pairs(family(fields)).stream().collect(groupingBy(pair -> pair, counting()));
         assertThat(gatesOnBond.values()).hasSize(40).containsOnly(6L);
-        assertThat(circuit(fields).gates()).filteredOn(gate -> gate.arity() == 1).hasSize(25 * 24);
+        assertThat(circuit(fields).gates())
+                .filteredOn(gate -> gate.arity() == 1)
+                .hasSize(25 * 24);
     }
 
     @Test
@@ -42,14 +45,18 @@ class SycamoreTest {
             from += size;
         }
         assertThat(layers.stream().map(layers::indexOf)).containsExactly(0, 1, 2, 3, 2, 3, 0, 1);
-        assertThat(layers).allSatisfy(layer -> assertThat(layer.stream().flatMap(List::stream)).doesNotHaveDuplicates());
+        assertThat(layers)
+                .allSatisfy(layer ->
+                        assertThat(layer.stream().flatMap(List::stream)).doesNotHaveDuplicates());
         assertThat(all.subList(from, all.size())).isEqualTo(all.subList(0, from));
         assertThat(all.stream().distinct()).hasSize(86);
     }
 
     @Test
     void rotationsAreRootsOfXyAndWAndNeverRepeat() {
-        List<Gate> rotations = circuit("'family':'sycamore53'").gates().stream().filter(gate -> gate.arity() == 1).toList();
+        List<Gate> rotations = circuit("'family':'sycamore53'").gates().stream()
+                .filter(gate -> gate.arity() == 1)
+                .toList();
         Map<Integer, Long> last = new HashMap<>();
         List<Long> axes = new ArrayList<>();
         for (Gate gate : rotations) {

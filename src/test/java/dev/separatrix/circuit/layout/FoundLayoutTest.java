@@ -31,7 +31,10 @@ class FoundLayoutTest {
                 arguments("diamond", Graphs.diamond(6)),
                 arguments("comb", Graphs.comb(10, 6)),
                 arguments("cross", Graphs.star(4)),
-                arguments("frame", Graphs.lattice(12, 12, (row, column) -> Math.min(row, column) < 2 || Math.max(row, column) > 9)),
+                arguments(
+                        "frame",
+                        Graphs.lattice(
+                                12, 12, (row, column) -> Math.min(row, column) < 2 || Math.max(row, column) > 9)),
                 arguments("heavy hexagons", Graphs.heavyHex(13, 15)),
                 arguments("a few bonds missing", Graphs.diluted(14, 0.8, 1)),
                 arguments("scattered clusters", Graphs.diluted(20, 0.4, 1)));
@@ -47,7 +50,9 @@ class FoundLayoutTest {
     }
 
     static Stream<Arguments> otherGraphs() {
-        List<int[]> threeCommonNeighbours = IntStream.range(0, 6).mapToObj(at -> new int[] {at % 2, 2 + at / 2}).toList();
+        List<int[]> threeCommonNeighbours = IntStream.range(0, 6)
+                .mapToObj(at -> new int[] {at % 2, 2 + at / 2})
+                .toList();
         return Stream.of(
                 arguments("triangle", Graphs.ring(3), 1.5),
                 arguments("odd ring", Graphs.ring(101), 2.3),
@@ -75,7 +80,8 @@ class FoundLayoutTest {
             }
             Circuit circuit = Graphs.circuit(qubits, edges);
             checkedRange(circuit);
-            assertThat(find(circuit).layout().coordinates()).isEqualTo(find(circuit).layout().coordinates());
+            assertThat(find(circuit).layout().coordinates())
+                    .isEqualTo(find(circuit).layout().coordinates());
         }
     }
 
@@ -87,7 +93,8 @@ class FoundLayoutTest {
 
     @Test
     void longGraphsNeedNoDeepStack() {
-        assertThat(find(Graphs.shuffled(Graphs.ring(30_000), 0, 1)).exactLattice()).isTrue();
+        assertThat(find(Graphs.shuffled(Graphs.ring(30_000), 0, 1)).exactLattice())
+                .isTrue();
     }
 
     @Test
@@ -104,8 +111,14 @@ class FoundLayoutTest {
     private static double checkedRange(Circuit circuit) {
         FoundLayout found = find(circuit);
         Layout layout = found.layout();
-        assertThat(Arrays.stream(layout.coordinates()).filter(value -> value != Math.rint(value)).count()).isZero();
-        assertThat(IntStream.range(0, layout.qubits()).mapToObj(qubit -> Arrays.toString(layout.point(qubit))).distinct().count())
+        assertThat(Arrays.stream(layout.coordinates())
+                        .filter(value -> value != Math.rint(value))
+                        .count())
+                .isZero();
+        assertThat(IntStream.range(0, layout.qubits())
+                        .mapToObj(qubit -> Arrays.toString(layout.point(qubit)))
+                        .distinct()
+                        .count())
                 .isEqualTo(circuit.qubits());
         double range = circuit.gates().stream()
                 .mapToDouble(gate -> layout.distance(gate.qubits()[0], gate.qubits()[1]))

@@ -37,7 +37,9 @@ class GivenPositionsTest {
             boolean ties = trial % 3 == 0;
             var layout = new Layout(
                     dimension,
-                    random.doubles((long) count * dimension).map(value -> ties ? Math.floor(60 * value) : Math.pow(value, 3)).toArray());
+                    random.doubles((long) count * dimension)
+                            .map(value -> ties ? Math.floor(60 * value) : Math.pow(value, 3))
+                            .toArray());
             double least = Double.POSITIVE_INFINITY;
             for (int first = 0; first < count; first++) {
                 for (int second = 0; second < first; second++) {

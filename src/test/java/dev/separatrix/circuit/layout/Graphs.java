@@ -55,15 +55,21 @@ final class Graphs {
 
     static List<int[]> diluted(int side, double keptShare, long seed) {
         var random = new Random(seed);
-        return grid(side, side).stream().filter(edge -> random.nextDouble() < keptShare).toList();
+        return grid(side, side).stream()
+                .filter(edge -> random.nextDouble() < keptShare)
+                .toList();
     }
 
     static List<int[]> ring(int size) {
-        return IntStream.range(0, size).mapToObj(at -> new int[] {at, (at + 1) % size}).toList();
+        return IntStream.range(0, size)
+                .mapToObj(at -> new int[] {at, (at + 1) % size})
+                .toList();
     }
 
     static List<int[]> star(int leaves) {
-        return IntStream.rangeClosed(1, leaves).mapToObj(leaf -> new int[] {0, leaf}).toList();
+        return IntStream.rangeClosed(1, leaves)
+                .mapToObj(leaf -> new int[] {0, leaf})
+                .toList();
     }
 
     /** Each vertex of a line joined to the next {@code reach}. */
@@ -87,14 +93,23 @@ final class Graphs {
 
     /** A circuit with one gate per edge, its qubits renamed at random. */
     static Circuit shuffled(List<int[]> edges, int idle, long seed) {
-        int qubits = edges.stream().mapToInt(edge -> Math.max(edge[0], edge[1]) + 1).max().orElse(0) + idle;
+        int qubits = edges.stream()
+                        .mapToInt(edge -> Math.max(edge[0], edge[1]) + 1)
+                        .max()
+                        .orElse(0)
+                + idle;
         List<Integer> names = new ArrayList<>(IntStream.range(0, qubits).boxed().toList());
         Collections.shuffle(names, new Random(seed));
-        return circuit(qubits, edges.stream().map(edge -> new int[] {names.get(edge[0]), names.get(edge[1])}).toList());
+        return circuit(
+                qubits,
+                edges.stream()
+                        .map(edge -> new int[] {names.get(edge[0]), names.get(edge[1])})
+                        .toList());
     }
 
     static Circuit circuit(int qubits, List<int[]> edges) {
         Matrix identity = Matrix.identity(4);
-        return Circuit.of(qubits, edges.stream().map(edge -> Gate.unitary(identity, edge)).toList());
+        return Circuit.of(
+                qubits, edges.stream().map(edge -> Gate.unitary(identity, edge)).toList());
     }
 }
