@@ -32,7 +32,7 @@ def iqp(samples: list[Sample], trials: int, file: pathlib.Path) -> None:
         samples,
         (Method.COTENGRA, Method.RECONFIGURED, Method.SPHERE, Method.AUTO),
     )
-    title = f"Strictly cheaper than cotengra ({trials} trials)"
+    title = f"Wins over cotengra ({trials} trials)"
     _wins(wins, title, samples, (Method.SPHERE, Method.AUTO), Method.COTENGRA)
     _wins(wins, title, samples, (Method.SPHERE, Method.AUTO), Method.RECONFIGURED, dashed=True)
     figure.savefig(file)
@@ -52,7 +52,7 @@ def lattice(title: str, samples: list[Sample], file: pathlib.Path) -> None:
 
 
 def _panels(title: str, count: int) -> tuple[Figure, list[Axes]]:
-    figure = Figure(figsize=(11, 3.9), dpi=90, layout="constrained")
+    figure = Figure(figsize=(11, 4.7), dpi=90, layout="constrained")
     figure.suptitle(title, fontweight="bold")
     panels = [figure.add_subplot(1, count, number + 1) for number in range(count)]
     for axes in panels:
@@ -77,7 +77,7 @@ def _costs(axes: Axes, title: str, samples: list[Sample], methods: Sequence[Meth
             label=method.value,
         )
     axes.set(title=title, ylabel="mean log$_2$ of scalar operations")
-    axes.legend(frameon=False, fontsize=9)
+    _legend(axes)
 
 
 def _logarithmic_costs(axes: Axes) -> None:
@@ -102,13 +102,17 @@ def _wins(
         )
     axes.set(title=title, ylabel="share of circuits", ylim=(-0.03, 1.03))
     axes.yaxis.set_major_formatter(PercentFormatter(1))
-    axes.legend(frameon=False, fontsize=9)
+    _legend(axes)
+
+
+def _legend(axes: Axes) -> None:
+    axes.legend(frameon=False, fontsize=9, loc="upper center", bbox_to_anchor=(0.5, -0.16))
 
 
 def _spaced(sizes: list[int]) -> list[int]:
     """As many of the sizes as fit on a logarithmic axis."""
-    ticks = sizes[:1]
-    for size in sizes:
-        if size >= 1.45 * ticks[-1]:
+    ticks = sizes[-1:]
+    for size in reversed(sizes):
+        if 1.45 * size <= ticks[-1]:
             ticks.append(size)
     return ticks

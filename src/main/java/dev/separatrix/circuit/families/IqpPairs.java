@@ -86,9 +86,15 @@ final class IqpPairs {
 
     private int drawFirstBond() {
         double draw = random.nextDouble() * firstBondBelow[3];
-        return (draw < firstBondBelow[0] ? 0 : 1)
-                + (draw < firstBondBelow[1] ? 0 : 1)
-                + (draw < firstBondBelow[2] ? 0 : 1);
+        return 3
+                - signBit(draw - firstBondBelow[0])
+                - signBit(draw - firstBondBelow[1])
+                - signBit(draw - firstBondBelow[2]);
+    }
+
+    /** A comparison without a branch, which would be mispredicted half the time. */
+    private static int signBit(double value) {
+        return (int) (Double.doubleToRawLongBits(value) >>> 63);
     }
 
     /** The white qubit at this place, now taken, or -1 if there is none or it is busy. */
@@ -113,7 +119,11 @@ final class IqpPairs {
 
     private void findEvent() {
         long event = events.next();
-        step = event < 0 ? timeSteps : (int) (event / blacks);
+        if (event < 0) {
+            step = timeSteps;
+        } else if (event >= (step + 1L) * blacks) {
+            step = (int) (event / blacks);
+        }
         black = (int) (event - (long) step * blacks);
     }
 }
