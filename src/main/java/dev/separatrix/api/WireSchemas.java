@@ -34,7 +34,8 @@ class WireSchemas implements ModelConverter {
     private static final Set<Class<?>> HAND_WRITTEN =
             Set.of(Label.class, ComplexNumber.class, ProjectorSpec.class, OmeinsumTree.class);
 
-    private final Map<String, Class<?>> records = new ConcurrentHashMap<>();
+    /** Static, because Swagger keeps one converter of this class for the whole JVM. */
+    private static final Map<String, Class<?>> RECORDS = new ConcurrentHashMap<>();
 
     @Override
     public @Nullable Schema<?> resolve(
@@ -45,13 +46,13 @@ class WireSchemas implements ModelConverter {
         }
         if (raw.isRecord()) {
             var named = raw.getAnnotation(io.swagger.v3.oas.annotations.media.Schema.class);
-            records.put(named == null || named.name().isEmpty() ? raw.getSimpleName() : named.name(), raw);
+            RECORDS.put(named == null || named.name().isEmpty() ? raw.getSimpleName() : named.name(), raw);
         }
         return chain.hasNext() ? chain.next().resolve(type, context, chain) : null;
     }
 
     void complete(Components components) {
-        records.forEach((name, type) -> {
+        RECORDS.forEach((name, type) -> {
             Schema<?> schema = components.getSchemas().get(name);
             if (schema != null) {
                 requiredFields(type).stream()
