@@ -7,6 +7,9 @@ import dev.separatrix.kernel.Planes;
 
 /** The entry-by-entry kernels on @real@ arrays. Sums are formed in double precision. */
 public final class EntryLoops implements EntryKernels {
+    /** This many rows of a panel stay in the first-level cache while their columns are filled in. */
+    private static final int PACKED_ROWS = 32;
+
     @Override
     public double dots(Grid a, Grid b, Grid c, int rows, int depth, double factor, boolean add) {
         @real@[] left = a.buffer().@real@s;
@@ -45,13 +48,16 @@ public final class EntryLoops implements EntryKernels {
         int imaginary = from.imaginary();
         int step = 2 * width;
         for (int panel = 0; panel < panels; panel++) {
-            for (int column = 0; column < width; column++) {
-                int start = from.start() + from.columns()[panel * width + column];
-                int at = to.origin + toBase + panel * depth * step + column;
-                for (int k = 0; k < depth; k++, at += step) {
-                    int i = start + rows[k];
-                    target[at] = source[i] * scale;
-                    target[at + width] = source[i + imaginary] * scale;
+            for (int first = 0; first < depth; first += PACKED_ROWS) {
+                int end = Math.min(depth, first + PACKED_ROWS);
+                for (int column = 0; column < width; column++) {
+                    int start = from.start() + from.columns()[panel * width + column];
+                    int at = to.origin + toBase + (panel * depth + first) * step + column;
+                    for (int k = first; k < end; k++, at += step) {
+                        int i = start + rows[k];
+                        target[at] = source[i] * scale;
+                        target[at + width] = source[i + imaginary] * scale;
+                    }
                 }
             }
         }
@@ -75,12 +81,15 @@ public final class EntryLoops implements EntryKernels {
 
     @Override
     public double load(Planes from, Grid to, int rows, int columns, double factor, boolean add) {
+        if (columns == 1 && !add) {
+            return convert(from, to, rows, factor);
+        }
         long largest = 0;
         for (int row = 0; row < rows; row++) {
             int start = from.base() + from.rows()[row];
-            double re = from.re()[start + from.columns()[0]] * factor;
-            double im = from.im()[start + from.columns()[0]] * factor;
-            for (int column = 1; column < columns; column++) {
+            double re = 0;
+            double im = 0;
+            for (int column = 0; column < columns; column++) {
                 re += from.re()[start + from.columns()[column]] * factor;
                 im += from.im()[start + from.columns()[column]] * factor;
             }
@@ -89,14 +98,46 @@ public final class EntryLoops implements EntryKernels {
         return Double.longBitsToDouble(largest);
     }
 
+    /** The usual load, with nothing to sum. */
+    private static double convert(Planes from, Grid to, int rows, double factor) {
+        double[] reals = from.re();
+        double[] imaginaries = from.im();
+        int[] sources = from.rows();
+        int sourceStart = from.base() + from.columns()[0];
+        @real@[] target = to.buffer().@real@s;
+        int[] targets = to.rows();
+        int targetStart = to.start();
+        int imaginary = to.imaginary();
+        double largest = 0;
+        for (int row = 0; row < rows; row++) {
+            double re = reals[sourceStart + sources[row]] * factor;
+            double im = imaginaries[sourceStart + sources[row]] * factor;
+            int at = targetStart + targets[row];
+            target[at] = (@real@) re;
+            target[at + imaginary] = (@real@) im;
+            double size = Math.abs(re) + Math.abs(im);
+            if (!(size <= largest)) {
+                largest = Math.max(largest, size);
+            }
+        }
+        return largest;
+    }
+
     @Override
     public void addTo(Grid from, Planes to, int rows, double factor) {
         @real@[] source = from.buffer().@real@s;
+        int[] sources = from.rows();
+        int sourceStart = from.start();
+        int imaginary = from.imaginary();
+        double[] reals = to.re();
+        double[] imaginaries = to.im();
+        int[] targets = to.rows();
+        int targetStart = to.base();
         for (int row = 0; row < rows; row++) {
-            int i = from.start() + from.rows()[row];
-            int j = to.base() + to.rows()[row];
-            to.re()[j] += source[i] * factor;
-            to.im()[j] += source[i + from.imaginary()] * factor;
+            int i = sourceStart + sources[row];
+            int j = targetStart + targets[row];
+            reals[j] += source[i] * factor;
+            imaginaries[j] += source[i + imaginary] * factor;
         }
     }
 

@@ -16,6 +16,9 @@ import java.util.function.DoubleConsumer;
  * from several threads. It gives the same bits on any number of threads and with any memory budget.
  */
 public final class Contraction {
+    /** Between zeroing heap that has been used before and faulting in pages that have not. */
+    private static final double MOVES_PER_FRESH_ENTRY = 4;
+
     private final Structure structure;
     private final Kernels kernels;
     private final Program program;
@@ -49,8 +52,14 @@ public final class Contraction {
         }
     }
 
+    /** The time of one run, including that of getting its memory, which one thread does alone. */
     public double estimatedSeconds(MachineModel machine, int threads) {
-        return program.seconds(machine, threads);
+        double freshEntries = (peakBytes - residentBytes) / kernels.entryBytes();
+        return program.seconds(machine, threads) + MOVES_PER_FRESH_ENTRY * freshEntries * machine.secondsPerEntryMoved();
+    }
+
+    Program program() {
+        return program;
     }
 
     Buffers buffers(long memoryBytes) {

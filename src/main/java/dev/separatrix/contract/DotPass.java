@@ -62,25 +62,27 @@ record DotPass(Strided a, Strided b, Strided c, Blocks rows, Blocks depths, Bloc
     }
 
     private double fill(Buffer left, Buffer right, Buffer copies, double factor, Context context) {
-        Walk.Ranges aRows = a.rows().ranges();
-        Walk.Ranges bRows = b.rows().ranges();
-        Walk.Ranges cRows = c.rows().ranges();
-        Walk.Ranges aDepths = a.columns().ranges();
-        Walk.Ranges bDepths = b.columns().ranges();
+        Walk.Ranges aRows = a.rows().ranges(rows.size());
+        Walk.Ranges bRows = b.rows().ranges(rows.size());
+        Walk.Ranges cRows = c.rows().ranges(rows.size());
+        Walk.Ranges aDepths = a.columns().ranges(depths.size());
+        Walk.Ranges bDepths = b.columns().ranges(depths.size());
         return context.largestOf(rows.count() * parts.count(), task -> {
             int part = task / rows.count();
-            int start = rows.start(task % rows.count());
-            int count = rows.length(task % rows.count());
-            var x = new Grid(left, 0, a.imaginary(), aRows.of(start, count), new int[depths.size()]);
-            var y = new Grid(right, 0, b.imaginary(), bRows.of(start, count), new int[depths.size()]);
-            var sums = new Grid(copies, 2 * part * rows.total(), c.imaginary(), cRows.of(start, count), AxisLists.NONE);
+            int band = task % rows.count();
+            int[] xRows = aRows.offsets(rows, band);
+            int[] yRows = bRows.offsets(rows, band);
+            int copy = 2 * part * rows.total() + cRows.base(rows, band);
+            var sums = new Grid(copies, copy, c.imaginary(), cRows.offsets(rows, band), AxisLists.NONE);
             double largest = 0;
             for (int block = parts.start(part); block < parts.end(part); block++) {
                 context.workers().cancellation().check();
-                int depth = depths.length(block);
-                aDepths.fill(depths.start(block), depth, x.columns());
-                bDepths.fill(depths.start(block), depth, y.columns());
-                largest = context.kernels().entries().dots(x, y, sums, count, depth, factor, block > parts.start(part));
+                int xBase = aRows.base(rows, band) + aDepths.base(depths, block);
+                int yBase = bRows.base(rows, band) + bDepths.base(depths, block);
+                var x = new Grid(left, xBase, a.imaginary(), xRows, aDepths.offsets(depths, block));
+                var y = new Grid(right, yBase, b.imaginary(), yRows, bDepths.offsets(depths, block));
+                boolean add = block > parts.start(part);
+                largest = context.kernels().entries().dots(x, y, sums, xRows.length, depths.length(block), factor, add);
             }
             return largest;
         });

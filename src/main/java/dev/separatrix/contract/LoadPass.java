@@ -17,7 +17,7 @@ record LoadPass(int leaf, Walk from, Walk summed, Walk to, int imaginary, int[] 
     private static final int COLUMNS = 1 << 8;
 
     private interface Visitor {
-        double visit(Planes source, int firstRow, int firstColumn, double soFar);
+        double visit(Planes source, int band, int block, double soFar);
     }
 
     static LoadPass of(Node node, Layout input, int[] slicePositions, int[] sliceStrides) {
@@ -53,15 +53,15 @@ record LoadPass(int leaf, Walk from, Walk summed, Walk to, int imaginary, int[] 
     }
 
     private double load(double factor, Buffer result, Context context) {
-        Walk.Ranges targets = to.ranges();
-        return visit(context, (source, firstRow, firstColumn, soFar) -> {
-            int rows = source.rows().length;
-            var target = new Grid(result, 0, imaginary, targets.of(firstRow, rows), AxisLists.NONE);
-            return context.kernels().entries().load(source, target, rows, source.columns().length, factor, firstColumn > 0);
+        Walk.Ranges targets = to.ranges(ROWS);
+        Blocks rows = targets.blocks(ROWS);
+        return visit(context, (source, band, block, soFar) -> {
+            var target = new Grid(result, targets.base(rows, band), imaginary, targets.offsets(rows, band), AxisLists.NONE);
+            return context.kernels().entries().load(source, target, rows.length(band), source.columns().length, factor, block > 0);
         });
     }
 
-    private static double largest(Planes source, int firstRow, int firstColumn, double soFar) {
+    private static double largest(Planes source, int band, int block, double soFar) {
         double largest = soFar;
         for (int row : source.rows()) {
             for (int column : source.columns()) {
@@ -76,18 +76,18 @@ record LoadPass(int leaf, Walk from, Walk summed, Walk to, int imaginary, int[] 
     private double visit(Context context, Visitor visitor) {
         Tensor input = context.inputs().get(leaf);
         int base = sliceBase(context.sliceValues());
-        var rows = new Blocks(from.count(), ROWS);
-        var columns = new Blocks(summed.count(), COLUMNS);
-        Walk.Ranges sources = from.ranges();
-        Walk.Ranges terms = summed.ranges();
+        Walk.Ranges sources = from.ranges(ROWS);
+        Walk.Ranges terms = summed.ranges(COLUMNS);
+        Blocks rows = sources.blocks(ROWS);
+        Blocks columns = terms.blocks(COLUMNS);
         return context.largestOf(rows.count(), band -> {
-            int[] sourceRows = sources.of(rows.start(band), rows.length(band));
+            int[] sourceRows = sources.offsets(rows, band);
             double outcome = 0;
             for (int block = 0; block < columns.count(); block++) {
                 context.workers().cancellation().check();
-                int[] sourceColumns = terms.of(columns.start(block), columns.length(block));
-                var source = new Planes(input.re(), input.im(), base, sourceRows, sourceColumns);
-                outcome = visitor.visit(source, rows.start(band), columns.start(block), outcome);
+                int start = base + sources.base(rows, band) + terms.base(columns, block);
+                var source = new Planes(input.re(), input.im(), start, sourceRows, terms.offsets(columns, block));
+                outcome = visitor.visit(source, band, block, outcome);
             }
             return outcome;
         });

@@ -12,10 +12,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Lays a step out as blocked matrix products, with the vectors along the rows of the larger operand. */
 final class MatrixCompiler {
-    private static final int DEPTH = Integer.getInteger("kc", 256);
-    private static final int COLUMNS = Integer.getInteger("nc", 512);
+    private static final int DEPTH = 512;
+    private static final int COLUMNS = 256;
     private static final int MAX_ROWS = 256;
-    private static final int A_BLOCK_ENTRIES = Integer.getInteger("ab", 1 << 13);
+    private static final int A_BLOCK_ENTRIES = 1 << 14;
     private static final int MIN_SIDE = 4;
     private static final int MIN_MULTIPLICATIONS = 256;
 

@@ -19,7 +19,7 @@ final class PassChooser {
     /** Smaller tensors stay in the cache between steps anyway. */
     private static final int MIN_FUSED_ENTRIES = 1 << 13;
 
-    private static final int MAX_FUSED_STEPS = Integer.getInteger("fuse", 16);
+    private static final int MAX_FUSED_STEPS = 16;
 
     /** Bounds the work of checking memory between two fused steps. */
     private static final int MAX_STEPS_BETWEEN = 1 << 12;

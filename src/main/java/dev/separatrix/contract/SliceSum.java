@@ -46,15 +46,14 @@ final class SliceSum {
             rescale(unit);
         }
         double factor = powerOfTwo(slice.exponent() - exponent);
-        var rows = new Blocks(re.length, ROWS);
-        Walk.Ranges sources = shape.from.ranges();
-        Walk.Ranges targets = shape.to.ranges();
-        context.workers().forEach(rows.count(), block -> {
-            int start = rows.start(block);
-            int count = rows.length(block);
-            var from = new Grid(slice.buffer(), 0, shape.imaginary, sources.of(start, count), AxisLists.NONE);
-            var to = new Planes(re, im, 0, targets.of(start, count), AxisLists.NONE);
-            context.kernels().entries().addTo(from, to, count, factor);
+        Walk.Ranges sources = shape.from.ranges(ROWS);
+        Walk.Ranges targets = shape.to.ranges(ROWS);
+        Blocks rows = sources.blocks(ROWS);
+        context.workers().forEach(rows.count(), band -> {
+            int[] offsets = sources.offsets(rows, band);
+            var from = new Grid(slice.buffer(), sources.base(rows, band), shape.imaginary, offsets, AxisLists.NONE);
+            var to = new Planes(re, im, targets.base(rows, band), targets.offsets(rows, band), AxisLists.NONE);
+            context.kernels().entries().addTo(from, to, offsets.length, factor);
         });
     }
 

@@ -17,12 +17,9 @@ import org.jspecify.annotations.Nullable;
  */
 record Sweep(Target target, List<Step> steps, int[] outer) {
     /** Two blocks and the small operands share the second-level cache. */
-    private static final int BLOCK_BYTES = Integer.getInteger("block", 128) << 10;
+    private static final int BLOCK_BYTES = 256 << 10;
 
     private static final int PACKED_ENTRIES = 1 << 14;
-
-    /** Fused steps leave this factor of the block to axes that lengthen the runs of memory read and written. */
-    private static final int SPARE_FACTOR = Integer.getInteger("spare", 2);
 
     /** The sweep with the smallest blocks, or null if those are too large or leave no axes for the vectors. */
     static @Nullable Sweep tightest(Target target, List<Step> steps) {
@@ -39,7 +36,7 @@ record Sweep(Target target, List<Step> steps, int[] outer) {
             outer = without(outer, first(step.a().idlestFirst(common(free, outer)), missing));
         }
         var sweep = new Sweep(target, steps, outer);
-        return sweep.fits(steps.size() > 1 ? SPARE_FACTOR : 1) ? sweep : null;
+        return sweep.fits() ? sweep : null;
     }
 
     /**
@@ -55,7 +52,7 @@ record Sweep(Target target, List<Step> steps, int[] outer) {
         Sweep widest = this;
         for (int axis : union(common(idlest, outer), without(soonest, batchAxes()), soonest)) {
             var wider = new Sweep(target, steps, without(widest.outer, new int[] {axis}));
-            widest = wider.fits(1) ? wider : widest;
+            widest = wider.fits() ? wider : widest;
         }
         return widest;
     }
@@ -99,10 +96,11 @@ record Sweep(Target target, List<Step> steps, int[] outer) {
                 || steps.stream().anyMatch(step -> common(lanes, step.b().axes).length > 0);
     }
 
-    private boolean fits(int spareFactor) {
-        int block = Math.min(BLOCK_BYTES / target.kernels().entryBytes(), target.scratchEntries() / 4);
-        return blockEntries() <= block / spareFactor
+    /** A sweep keeps to half of the scratch space, so that the least budget has room for a second thread. */
+    private boolean fits() {
+        int block = Math.min(BLOCK_BYTES / target.kernels().entryBytes(), target.scratchEntries() / 8);
+        return blockEntries() <= block
                 && steps.stream().mapToDouble(this::packedEntries).sum()
-                        <= Math.min(PACKED_ENTRIES, target.scratchEntries() / 2);
+                        <= Math.min(PACKED_ENTRIES, target.scratchEntries() / 4);
     }
 }

@@ -124,7 +124,7 @@ final class SweepCompiler {
                 new Blocks((int) axes.entries(outer), blocksPerTask),
                 sweep.blockEntries(),
                 // Few distinct sizes, so that passes reuse each other's scratch space.
-                Math.min(sweep.target().scratchEntries(), 2 * Integer.highestOneBit(scratch)));
+                Math.min(sweep.target().scratchEntries() / 2, 2 * Integer.highestOneBit(scratch)));
     }
 
     private Layout layoutFor(Move reader) {

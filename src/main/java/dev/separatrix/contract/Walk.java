@@ -35,9 +35,14 @@ record Walk(int[] sizes, int[] strides) {
 
     /** For walks too long to tabulate. */
     Ranges ranges() {
+        return ranges(HEAD);
+    }
+
+    /** @param longestHead the most offsets to tabulate */
+    Ranges ranges(int longestHead) {
         int loops = 0;
         int count = 1;
-        while (loops < sizes.length && sizes[loops] <= HEAD / count) {
+        while (loops < sizes.length && sizes[loops] <= longestHead / count) {
             count *= sizes[loops++];
         }
         return new Ranges(this, loops, table(loops, count));
@@ -89,8 +94,19 @@ record Walk(int[] sizes, int[] strides) {
             return into;
         }
 
-        int[] of(int start, int count) {
-            return start == 0 && count == head.length ? head : fill(start, count, new int[count]);
+        /** Blocks of at most this size, of the head's own length unless that is too short to be worth a call. */
+        Blocks blocks(int atMost) {
+            return new Blocks(walk.count(), head.length >= HEAD && head.length <= atMost ? head.length : atMost);
+        }
+
+        /** A block's offsets, counted from {@link #base}. The array must not be modified. */
+        int[] offsets(Blocks blocks, int block) {
+            int count = blocks.length(block);
+            return blocks.size() == head.length ? head : fill(blocks.start(block), count, new int[count]);
+        }
+
+        int base(Blocks blocks, int block) {
+            return blocks.size() == head.length ? walk.offset(headLoops, block) : 0;
         }
     }
 }

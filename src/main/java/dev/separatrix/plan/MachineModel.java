@@ -4,6 +4,7 @@ import dev.separatrix.support.Log2;
 
 /**
  * What a pairwise step costs on one core: a fixed overhead, its multiplications, and the entries it reads and writes.
+ * The price of an entry is an average over real plans, in which some steps go through memory and fused ones do not.
  *
  * @param bytesPerEntry 16 in double precision, 8 in single
  */

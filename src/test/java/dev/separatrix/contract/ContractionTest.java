@@ -36,7 +36,7 @@ class ContractionTest {
     void stemsOfSmallTensors() {
         var random = new Random(2);
         for (int i = 0; i < 12 * SCALE; i++) {
-            check(Einsums.stem(7 + i % 8, 10, i % 3, random), random);
+            check(Einsums.stem(7 + i % 10, 10, i % 3, random), random);
         }
     }
 
@@ -65,8 +65,7 @@ class ContractionTest {
     void subtreesSideBySide() {
         var random = new Random(5);
         Case problem = Einsums.chain(512, 16, random);
-        var legs = TreeLegs.of(problem.structure(), problem.plan());
-        Program program = new Compiler(problem.structure(), problem.plan(), legs, Kernels.DOUBLE).compile();
+        Program program = Contraction.compile(problem.structure(), problem.plan(), Precision.DOUBLE).program();
         assertThat(program.branches().subtrees()).hasSizeGreaterThan(8);
         check(problem, random);
     }

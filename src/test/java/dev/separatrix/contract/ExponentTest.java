@@ -59,6 +59,7 @@ class ExponentTest {
         int rank = 14;
         int pairs = 24;
         int shrink = precision == Precision.DOUBLE ? 400 : 60;
+        Engine.warmUp();
         List<int[]> inputs = new ArrayList<>(List.of(IntStream.range(0, rank).toArray()));
         double[] ones = new double[1 << rank];
         Arrays.fill(ones, 1);
@@ -68,7 +69,10 @@ class ExponentTest {
             tensors.add(step % 2 == 0 ? real(1, Math.scalb(1.0, -shrink)) : real(Math.scalb(1.0, -shrink), 1));
         }
         var structure = new Structure(inputs.toArray(int[][]::new), inputs.get(0), twos(rank));
-        Tensor result = run(structure, Einsums.inOrder(inputs.size()), precision, tensors);
+        Plan plan = Einsums.inOrder(inputs.size());
+        assertThat(Contraction.compile(structure, plan, precision).program().once())
+                .anyMatch(instruction -> instruction.operands().length > 8);
+        Tensor result = run(structure, plan, precision, tensors);
         assertThat(IntStream.range(0, ones.length).mapToDouble(i -> log2(result, i)).distinct())
                 .containsExactly((double) -shrink * pairs);
     }
