@@ -53,7 +53,10 @@ record Branches(
             int owner = owners[instruction.result()];
             (owner == TRUNK ? trunk : subtrees.get(owner)).add(instruction);
         }
-        long largest = subtrees.stream().mapToLong(subtree -> peak(subtree, entries)).max().orElse(0);
+        long largest = subtrees.stream()
+                .mapToLong(subtree -> peak(subtree, entries))
+                .max()
+                .orElse(0);
         return new Branches(subtrees, trunk, results, largest, results + peak(trunk, entries));
     }
 

@@ -82,7 +82,10 @@ record CalibrationFile(Path path, String machine) {
 
     private static MachineModel parse(String line) {
         double[] numbers = Arrays.copyOf(
-                Arrays.stream(line.split(" ", FIELDS)).mapToDouble(Double::parseDouble).toArray(), FIELDS);
+                Arrays.stream(line.split(" ", FIELDS))
+                        .mapToDouble(Double::parseDouble)
+                        .toArray(),
+                FIELDS);
         return new MachineModel((int) numbers[0], numbers[1], numbers[2], numbers[3]);
     }
 
@@ -92,7 +95,8 @@ record CalibrationFile(Path path, String machine) {
             return String.join(
                     ", ",
                     lines.takeWhile(line -> !line.isBlank())
-                            .filter(line -> line.matches("(model name|model|cpu family|CPU implementer|CPU part)\\s*:.*"))
+                            .filter(line ->
+                                    line.matches("(model name|model|cpu family|CPU implementer|CPU part)\\s*:.*"))
                             .map(line -> line.substring(line.indexOf(':') + 1).strip())
                             .toList());
         } catch (IOException | UncheckedIOException notLinux) {

@@ -63,7 +63,13 @@ final class Compiler {
             (root.varies ? perSlice : once).add(load(root));
         }
         int[] sliceSizes = structure.shape(plan.slicedIndices());
-        return new Program(once, Branches.of(once, nodes.length), perSlice, varies, sliceSizes, SliceSum.Shape.of(root.layout(), output));
+        return new Program(
+                once,
+                Branches.of(once, nodes.length),
+                perSlice,
+                varies,
+                sliceSizes,
+                SliceSum.Shape.of(root.layout(), output));
     }
 
     private List<Step> stepsInRunningOrder() {

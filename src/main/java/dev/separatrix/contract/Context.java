@@ -56,7 +56,9 @@ record Context(
         List<IntToDoubleFunction> lanes = new ArrayList<>();
         scratch.forEach(buffer -> lanes.add(newWorker.apply(buffer)));
         double largest = largestOf(
-                tasks, workers.atMost(lanes.size()), (lane, item) -> lanes.get(lane).applyAsDouble(item));
+                tasks,
+                workers.atMost(lanes.size()),
+                (lane, item) -> lanes.get(lane).applyAsDouble(item));
         scratch.forEach(buffers::release);
         return largest;
     }

@@ -34,7 +34,7 @@ public final class Contraction {
         residentBytes = PeakMemory.residentBytes(structure);
     }
 
-    /** @throws IllegalArgumentException if a tensor of the plan is too wide to run */
+    /** Throws an {@link IllegalArgumentException} if a tensor of the plan is too wide to run. */
     public static Contraction compile(Structure structure, Plan plan, Precision precision) {
         return new Contraction(structure, plan, precision.kernels());
     }
@@ -55,7 +55,8 @@ public final class Contraction {
     /** The time of one run, including that of getting its memory, which one thread does alone. */
     public double estimatedSeconds(MachineModel machine, int threads) {
         double freshEntries = (peakBytes - residentBytes) / kernels.entryBytes();
-        return program.seconds(machine, threads) + MOVES_PER_FRESH_ENTRY * freshEntries * machine.secondsPerEntryMoved();
+        return program.seconds(machine, threads)
+                + MOVES_PER_FRESH_ENTRY * freshEntries * machine.secondsPerEntryMoved();
     }
 
     Program program() {
@@ -90,7 +91,8 @@ public final class Contraction {
                 entries *= structure.sizes()[index];
             }
             if (input.re().length != entries || input.im().length != entries) {
-                throw new IllegalArgumentException("input " + leaf + " has " + input.size() + " entries, not " + (long) entries);
+                throw new IllegalArgumentException(
+                        "input " + leaf + " has " + input.size() + " entries, not " + (long) entries);
             }
             leaf++;
         }

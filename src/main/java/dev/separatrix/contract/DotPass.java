@@ -24,7 +24,8 @@ record DotPass(Strided a, Strided b, Strided c, Blocks rows, Blocks depths, Bloc
         int[] rows = AxisLists.preferring(AxisLists.union(lanes, together), step.result().axes);
         int[] order = AxisLists.union(target.axes().prefix(depths, DEPTH), rows);
         for (Node operand : List.of(step.a(), step.b())) {
-            operand.arrange(AxisLists.NONE, AxisLists.common(target.axes().prefix(order, TERMS_PER_CALL), operand.axes));
+            operand.arrange(
+                    AxisLists.NONE, AxisLists.common(target.axes().prefix(order, TERMS_PER_CALL), operand.axes));
         }
         // One scalar term takes about as long as moving an entry.
         double terms = step.multiplications(target.axes());

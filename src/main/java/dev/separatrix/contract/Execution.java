@@ -36,13 +36,16 @@ final class Execution {
         } else {
             addSlices(0, (long) program.slices(), sum);
         }
-        Arrays.stream(shared).filter(Objects::nonNull).forEach(value -> context.buffers().release(value.buffer()));
+        Arrays.stream(shared)
+                .filter(Objects::nonNull)
+                .forEach(value -> context.buffers().release(value.buffer()));
         return sum.total();
     }
 
     private void computeShared() {
         Branches branches = program.branches();
-        int lanes = branches.lanes(context.workers().threads(), context.buffers().budgetEntries());
+        int lanes =
+                branches.lanes(context.workers().threads(), context.buffers().budgetEntries());
         if (lanes < 2) {
             execute(program.once(), shared, false, context);
             return;
@@ -50,7 +53,9 @@ final class Execution {
         Context alone = context.forSlice(AxisLists.NONE, context.workers().atMost(1));
         context.workers()
                 .atMost(lanes)
-                .forEach(branches.subtrees().size(), i -> execute(branches.subtrees().get(i), shared, false, alone));
+                .forEach(
+                        branches.subtrees().size(),
+                        i -> execute(branches.subtrees().get(i), shared, false, alone));
         execute(branches.trunk(), shared, false, context);
     }
 
@@ -94,7 +99,8 @@ final class Execution {
             outer.workers().cancellation().check();
             Context pass = outer.forPass(instruction.work().referenceSeconds());
             Value[] operands = new Value[instruction.operands().length];
-            Arrays.setAll(operands, i -> Objects.requireNonNull(values[instruction.operands()[i]]));
+            Arrays.setAll(
+                    operands, i -> Objects.requireNonNull(values[instruction.operands()[i]]));
             values[instruction.result()] = instruction
                     .pass()
                     .run(operands, pass.buffers().take(instruction.entries()), pass)

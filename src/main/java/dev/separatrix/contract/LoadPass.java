@@ -56,8 +56,11 @@ record LoadPass(int leaf, Walk from, Walk summed, Walk to, int imaginary, int[] 
         Walk.Ranges targets = to.ranges(ROWS);
         Blocks rows = targets.blocks(ROWS);
         return visit(context, (source, band, block, soFar) -> {
-            var target = new Grid(result, targets.base(rows, band), imaginary, targets.offsets(rows, band), AxisLists.NONE);
-            return context.kernels().entries().load(source, target, rows.length(band), source.columns().length, factor, block > 0);
+            var target =
+                    new Grid(result, targets.base(rows, band), imaginary, targets.offsets(rows, band), AxisLists.NONE);
+            return context.kernels()
+                    .entries()
+                    .load(source, target, rows.length(band), source.columns().length, factor, block > 0);
         });
     }
 

@@ -51,7 +51,12 @@ final class MatrixCompiler {
         m = union(lanes, first(axes.binary(others), 1), others);
         n = preferring(union(b.lanes, b.writtenTogether), sortedBy(step.n(), step.result()::nextUse));
         k = preferring(
-                union(a.lanes, b.lanes, common(a.writtenTogether, b.writtenTogether), a.writtenTogether, b.writtenTogether),
+                union(
+                        a.lanes,
+                        b.lanes,
+                        common(a.writtenTogether, b.writtenTogether),
+                        a.writtenTogether,
+                        b.writtenTogether),
                 step.k());
         columns = new Blocks((int) axes.entries(n), COLUMNS);
         depths = new Blocks((int) axes.entries(k), DEPTH);
@@ -123,13 +128,15 @@ final class MatrixCompiler {
         int[] columnOrder = union(sortedBy(columnBlock, c::stride), n);
         int[] depthOrder = union(sortedBy(depthBlock, a::stride), k);
         int[] cRows = vectorResult ? without(m, first(m, laneAxes + 1)) : m;
-        double tasks = axes.entries(batch) * columns.count() * Math.ceil((double) rows.total() / MatrixPass.MIN_TASK_ROWS);
+        double tasks =
+                axes.entries(batch) * columns.count() * Math.ceil((double) rows.total() / MatrixPass.MIN_TASK_ROWS);
         int spare = target.scratchEntries() - scratchEntries();
         return new MatrixPass(
                 new MatrixPass.Side(a.matrix(depthOrder, m), a.walk(batch)),
                 new MatrixPass.Side(b.matrix(depthOrder, columnOrder), b.walk(batch)),
                 new MatrixPass.Side(c.matrix(cRows, columnOrder), c.walk(batch)),
-                new MatrixPass.Cuts(rows, columns, depths, PartialSums.cut(depths.count(), tasks, step.result().entries, spare)),
+                new MatrixPass.Cuts(
+                        rows, columns, depths, PartialSums.cut(depths.count(), tasks, step.result().entries, spare)),
                 packsVectors(),
                 vectorResult ? c.stride(m[laneAxes]) : 0,
                 scratchEntries());

@@ -29,7 +29,8 @@ record MatrixPass(Side a, Side b, Side c, Cuts cuts, boolean packsVectors, int c
 
     @Override
     public int extraEntries() {
-        return scratchEntries + PartialSums.entries(cuts.parts.count(), c.batches.count() * cuts.rows.total() * cuts.columns.total());
+        return scratchEntries
+                + PartialSums.entries(cuts.parts.count(), c.batches.count() * cuts.rows.total() * cuts.columns.total());
     }
 
     @Override
@@ -64,7 +65,9 @@ record MatrixPass(Side a, Side b, Side c, Cuts cuts, boolean packsVectors, int c
     /** The blocks of rows, grouped so that every thread has work. The grouping changes no sum. */
     private Blocks bands(int panels, int threads) {
         double rows = (double) cuts.rows.total() * panels;
-        double even = threads == 1 ? rows : Math.max(rows / threads / TASKS_PER_THREAD, Math.min(MIN_TASK_ROWS, rows / threads));
+        double even = threads == 1
+                ? rows
+                : Math.max(rows / threads / TASKS_PER_THREAD, Math.min(MIN_TASK_ROWS, rows / threads));
         return new Blocks(cuts.rows.count(), (int) Math.ceil(Math.min(MAX_TASK_ROWS, even) / cuts.rows.size()));
     }
 }

@@ -83,7 +83,8 @@ final class MatrixWorker {
         part = partOfSum;
         a.base = pass.a().batches().at(batch);
         b.base = pass.b().batches().at(batch);
-        c.base = pass.c().batches().at(batch) + 2 * part * (c.buffer.entries() / cuts.parts().count());
+        c.base = pass.c().batches().at(batch)
+                + 2 * part * (c.buffer.entries() / cuts.parts().count());
         columns = cuts.columns().length(columnBlock);
         b.columnRanges.fillPadded(cuts.columns().start(columnBlock), columns, width, b.columns);
         c.columnRanges.fillPadded(cuts.columns().start(columnBlock), columns, width, c.columns);
@@ -96,11 +97,14 @@ final class MatrixWorker {
             int depth = cuts.depths().length(block);
             a.rowRanges.fill(cuts.depths().start(block), depth, a.rows);
             b.rowRanges.fill(cuts.depths().start(block), depth, b.rows);
-            kernels.entries().pack(b.grid(), depth, width, Blocks.roundUp(columns, width) / width, factor, scratch, packedB);
+            kernels.entries()
+                    .pack(b.grid(), depth, width, Blocks.roundUp(columns, width) / width, factor, scratch, packedB);
             largest = 0;
             for (int rowBlock = firstRowBlock; rowBlock < endRowBlock; rowBlock++) {
                 cancellation.check();
-                largest = Math.max(largest, multiplyBlock(rowBlock, depth, block > cuts.parts().start(part)));
+                largest = Math.max(
+                        largest,
+                        multiplyBlock(rowBlock, depth, block > cuts.parts().start(part)));
             }
         }
         return largest;

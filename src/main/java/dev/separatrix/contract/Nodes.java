@@ -65,7 +65,8 @@ final class Nodes {
 
     private static void requireRunnable(double entries) {
         if (entries > MAX_ENTRIES) {
-            throw new IllegalArgumentException("a tensor of " + entries + " entries is over the limit of " + MAX_ENTRIES);
+            throw new IllegalArgumentException(
+                    "a tensor of " + entries + " entries is over the limit of " + MAX_ENTRIES);
         }
     }
 

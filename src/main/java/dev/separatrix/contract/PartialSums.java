@@ -45,8 +45,10 @@ final class PartialSums {
         int reals = 2 * result.entries();
         var blocks = new Blocks(reals, REALS_PER_TASK);
         return context.withoutProgress()
-                .largestOf(blocks.count(), block -> context.kernels()
-                        .entries()
-                        .sum(copies, parts, reals, result, blocks.start(block), blocks.end(block), factor));
+                .largestOf(
+                        blocks.count(),
+                        block -> context.kernels()
+                                .entries()
+                                .sum(copies, parts, reals, result, blocks.start(block), blocks.end(block), factor));
     }
 }

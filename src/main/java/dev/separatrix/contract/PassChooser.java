@@ -59,7 +59,8 @@ final class PassChooser {
         boolean large = step.multiplications(target.axes()) >= MIN_VECTOR_MULTIPLICATIONS;
         boolean packed = large && Sweep.tightest(target, List.of(step)) == null;
         // Packing reads one batch at a time, and copies whole vectors of A if they run along its rows.
-        boolean hasRows = target.axes().binary(step.m()).length > target.kernels().laneAxes();
+        boolean hasRows =
+                target.axes().binary(step.m()).length > target.kernels().laneAxes();
         int[] unwantedLanes = packed ? step.batch() : AxisLists.NONE;
         close(step.a(), packed && hasRows ? step.b().axes : unwantedLanes);
         close(step.b(), unwantedLanes);

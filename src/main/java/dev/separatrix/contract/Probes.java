@@ -65,14 +65,16 @@ final class Probes {
 
     /** Runs each kind of pass, so that the code around the vector kernels is compiled too. */
     static void exercise(Precision precision) {
-        for (Probe probe : List.of(stem(2, 1, TINY_STEPS, precision), stem(10, 2, 200, precision), square(96, precision))) {
+        for (Probe probe :
+                List.of(stem(2, 1, TINY_STEPS, precision), stem(10, 2, 200, precision), square(96, precision))) {
             IntStream.range(0, RUNS).forEach(run -> probe.run());
         }
     }
 
     static MachineModel measure(Precision precision) {
         // Leaves seven eighths of a small heap alone.
-        long affordable = Runtime.getRuntime().maxMemory() / 8 / 3 / precision.kernels().entryBytes();
+        long affordable =
+                Runtime.getRuntime().maxMemory() / 8 / 3 / precision.kernels().entryBytes();
         int rank = Math.min(STREAMED_RANK, Long.numberOfTrailingZeros(Long.highestOneBit(affordable)));
         List<Probe> probes = List.of(
                 stem(2, 1, TINY_STEPS, precision), stem(CACHED_RANK, 6, 12, precision), stem(rank, 3, 6, precision));
@@ -84,7 +86,8 @@ final class Probes {
             for (int other = 0; other < prices.length; other++) {
                 left -= other == term ? 0 : prices[other] * probes.get(term).units(other);
             }
-            prices[term] = Math.max(left, MIN_SHARE * seconds[term]) / probes.get(term).units(term);
+            prices[term] =
+                    Math.max(left, MIN_SHARE * seconds[term]) / probes.get(term).units(term);
         }
         return new MachineModel(precision.kernels().entryBytes(), prices[0], prices[1], prices[2]);
     }

@@ -12,7 +12,12 @@ import java.util.List;
  * @param sliceSizes the sizes of the sliced indices
  */
 record Program(
-        List<Instruction> once, Branches branches, List<Instruction> perSlice, boolean[] varies, int[] sliceSizes, SliceSum.Shape output) {
+        List<Instruction> once,
+        Branches branches,
+        List<Instruction> perSlice,
+        boolean[] varies,
+        int[] sliceSizes,
+        SliceSum.Shape output) {
     int root() {
         return varies.length - 1;
     }
@@ -49,7 +54,8 @@ record Program(
     double seconds(MachineModel machine, int threads) {
         double total = seconds(branches.trunk(), machine, threads) + slices() * seconds(perSlice, machine, threads);
         for (List<Instruction> subtree : branches.subtrees()) {
-            total += seconds(subtree, machine, 1) / Math.min(threads, branches.subtrees().size());
+            total += seconds(subtree, machine, 1)
+                    / Math.min(threads, branches.subtrees().size());
         }
         return total;
     }

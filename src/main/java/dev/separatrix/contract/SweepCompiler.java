@@ -85,12 +85,17 @@ final class SweepCompiler {
     }
 
     private Work work(List<Node> operands) {
-        double multiplications =
-                sweep.steps().stream().mapToDouble(step -> step.multiplications(axes)).sum();
+        double multiplications = sweep.steps().stream()
+                .mapToDouble(step -> step.multiplications(axes))
+                .sum();
         double throughMemory = sweep.result().entries
                 + operands.stream().mapToDouble(node -> node.entries).sum();
-        double inCache = 2 * axes.entries(sweep.outer())
-                * moves.stream().skip(1).mapToDouble(move -> axes.entries(move.from.axes)).sum();
+        double inCache = 2
+                * axes.entries(sweep.outer())
+                * moves.stream()
+                        .skip(1)
+                        .mapToDouble(move -> axes.entries(move.from.axes))
+                        .sum();
         return new Work(2.0 * moves.size(), multiplications, throughMemory + CACHED_MOVE * inCache);
     }
 
@@ -116,7 +121,10 @@ final class SweepCompiler {
             }
             from = to;
         }
-        int blocksPerTask = (int) (Context.MIN_SHARED_SECONDS / 2 * axes.entries(outer) / work(List.of()).referenceSeconds());
+        int blocksPerTask = (int) (Context.MIN_SHARED_SECONDS
+                / 2
+                * axes.entries(outer)
+                / work(List.of()).referenceSeconds());
         return new SweepPass(
                 stages,
                 sweep.source().layout().walk(outer),

@@ -51,9 +51,11 @@ final class SweepWorker {
         int base = small.blocks().at(block);
         if (packedFrom[small.step()] != base) {
             packedFrom[small.step()] = base;
-            var from = new Grid(operands[small.step() + 1].buffer(), base, small.matrix().imaginary(), depths, columns);
+            var from = new Grid(
+                    operands[small.step() + 1].buffer(), base, small.matrix().imaginary(), depths, columns);
             double factor = Math.scalb(1.0, shifts[small.step()]);
-            kernels.entries().pack(from, depths.length, width, columns.length / width, factor, scratch, small.packedAt());
+            kernels.entries()
+                    .pack(from, depths.length, width, columns.length / width, factor, scratch, small.packedAt());
         }
     }
 

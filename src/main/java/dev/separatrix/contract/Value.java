@@ -14,7 +14,9 @@ record Value(Buffer buffer, long exponent, double largest) {
 
     /** The power of two that brings a number of this size close to 1, as far as one factor can. */
     static int shiftFor(double largest) {
-        return largest == 0 ? 0 : -Math.max(Double.MIN_EXPONENT, Math.min(Double.MAX_EXPONENT - 1, Math.getExponent(largest)));
+        return largest == 0
+                ? 0
+                : -Math.max(Double.MIN_EXPONENT, Math.min(Double.MAX_EXPONENT - 1, Math.getExponent(largest)));
     }
 
     static boolean inRange(double largest) {

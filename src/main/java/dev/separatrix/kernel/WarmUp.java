@@ -15,7 +15,7 @@ import java.util.function.IntConsumer;
 public final class WarmUp {
     private static final Duration PATIENCE = Duration.ofSeconds(20);
     private static final Duration PAUSE = Duration.ofMillis(2);
-    private static final int ARRAY_HEADER_BYTES = 32;
+    private static final long ARRAY_HEADER_BYTES = 32;
     private static final int CALLS = 240;
     private static final int CALLS_WITHOUT_A_COUNTER = 40_000;
 

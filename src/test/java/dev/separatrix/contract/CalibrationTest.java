@@ -52,7 +52,8 @@ class CalibrationTest {
 
     @Test
     void survivesAPlaceThatCannotBeWritten() throws IOException {
-        var store = new CalibrationFile(Files.createFile(directory.resolve("plain")).resolve("calibration"), "one");
+        var store =
+                new CalibrationFile(Files.createFile(directory.resolve("plain")).resolve("calibration"), "one");
         store.write(Calibration.REFERENCE);
         assertThat(store.read()).isEmpty();
     }

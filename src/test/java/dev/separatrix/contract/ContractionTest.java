@@ -45,7 +45,8 @@ class ContractionTest {
         var random = new Random(3);
         int[][] sizes = {NONE, {2}, {3}, {2, 2}, {7}, {4, 3}, {2, 2, 2, 2, 2}, {37}, {8, 2, 5}};
         for (int i = 0; i < 60 * SCALE; i++) {
-            int[][] roles = random.ints(3, 0, sizes.length).mapToObj(j -> sizes[j]).toArray(int[][]::new);
+            int[][] roles =
+                    random.ints(3, 0, sizes.length).mapToObj(j -> sizes[j]).toArray(int[][]::new);
             check(Einsums.pair(sizes[random.nextInt(4)], roles[0], roles[1], roles[2], random), random);
         }
     }
@@ -65,7 +66,8 @@ class ContractionTest {
     void subtreesSideBySide() {
         var random = new Random(5);
         Case problem = Einsums.chain(512, 16, random);
-        Program program = Contraction.compile(problem.structure(), problem.plan(), Precision.DOUBLE).program();
+        Program program = Contraction.compile(problem.structure(), problem.plan(), Precision.DOUBLE)
+                .program();
         assertThat(program.branches().subtrees()).hasSizeGreaterThan(8);
         check(problem, random);
     }

@@ -26,12 +26,14 @@ final class Einsums {
     static Case wild(Random random) {
         int[] sizes = random.ints(1 + random.nextInt(7), 1, 6).toArray();
         int[][] inputs = new int[1 + random.nextInt(6)][];
-        Arrays.setAll(inputs, i -> random.ints(random.nextInt(5), 0, sizes.length).toArray());
+        Arrays.setAll(
+                inputs, i -> random.ints(random.nextInt(5), 0, sizes.length).toArray());
         int[] held = shuffled(Arrays.stream(inputs).flatMapToInt(Arrays::stream).distinct(), random);
         int open = random.nextInt(held.length + 1);
         int sliced = random.nextInt(Math.min(3, held.length - open) + 1);
         var builder = new ContractionTree.Builder(inputs.length);
-        List<Integer> ids = new ArrayList<>(IntStream.range(0, inputs.length).boxed().toList());
+        List<Integer> ids =
+                new ArrayList<>(IntStream.range(0, inputs.length).boxed().toList());
         while (ids.size() > 1) {
             Collections.shuffle(ids, random);
             ids.add(builder.join(ids.remove(0), ids.remove(0)));
@@ -49,7 +51,8 @@ final class Einsums {
                 .flatMap(role -> Arrays.stream(roles[role]).map(size -> role))
                 .toArray();
         int[][] lacking = new int[4][];
-        Arrays.setAll(lacking, role -> shuffled(IntStream.range(0, sizes.length).filter(i -> roleOf[i] != role), random));
+        Arrays.setAll(
+                lacking, role -> shuffled(IntStream.range(0, sizes.length).filter(i -> roleOf[i] != role), random));
         var structure = new Structure(new int[][] {lacking[2], lacking[1]}, lacking[3], sizes);
         return new Case(filled(structure, random), inOrder(2));
     }
@@ -67,7 +70,8 @@ final class Einsums {
             int[] fresh = IntStream.range(next, next + random.nextInt(Math.min(4, rank + 2 + summed - live.length)))
                     .toArray();
             next += fresh.length;
-            inputs.add(shuffled(IntStream.concat(Arrays.stream(live, 0, summed + batch), Arrays.stream(fresh)), random));
+            inputs.add(
+                    shuffled(IntStream.concat(Arrays.stream(live, 0, summed + batch), Arrays.stream(fresh)), random));
             live = IntStream.concat(Arrays.stream(live, summed, live.length), Arrays.stream(fresh))
                     .toArray();
         }
@@ -97,7 +101,9 @@ final class Einsums {
 
     static Plan inOrder(int leaves) {
         var builder = new ContractionTree.Builder(leaves);
-        IntStream.range(1, leaves).reduce(0, builder::join);
+        for (int leaf = 1, stem = 0; leaf < leaves; leaf++) {
+            stem = builder.join(stem, leaf);
+        }
         return Plan.unsliced(builder.build(), "in order");
     }
 

@@ -73,7 +73,9 @@ class ExponentTest {
         assertThat(Contraction.compile(structure, plan, precision).program().once())
                 .anyMatch(instruction -> instruction.operands().length > 8);
         Tensor result = run(structure, plan, precision, tensors);
-        assertThat(IntStream.range(0, ones.length).mapToDouble(i -> log2(result, i)).distinct())
+        assertThat(IntStream.range(0, ones.length)
+                        .mapToDouble(i -> log2(result, i))
+                        .distinct())
                 .containsExactly((double) -shrink * pairs);
     }
 

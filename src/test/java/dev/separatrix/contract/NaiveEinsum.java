@@ -24,10 +24,12 @@ final class NaiveEinsum {
             int[] kept = later.length == 1
                     ? structure.output()
                     : Arrays.stream(all)
-                            .filter(index ->
-                                    Arrays.stream(later).flatMapToInt(Arrays::stream).anyMatch(j -> j == index))
+                            .filter(index -> Arrays.stream(later)
+                                    .flatMapToInt(Arrays::stream)
+                                    .anyMatch(j -> j == index))
                             .toArray();
-            total = product(structure.sizes(), all, total, indices, network.tensors().get(i), inputs[i], kept);
+            total = product(
+                    structure.sizes(), all, total, indices, network.tensors().get(i), inputs[i], kept);
             indices = kept;
         }
         return total;

@@ -26,7 +26,11 @@ class RunControlTest {
         Case problem = Einsums.pair(NONE, new int[] {1 << 13}, new int[] {16}, new int[] {16}, new Random(1));
         List<Double> reports = new ArrayList<>();
         compile(problem).run(problem.network().tensors(), Workers.of(3), Long.MAX_VALUE, reports::add);
-        assertThat(reports).isSorted().doesNotHaveDuplicates().hasSizeGreaterThan(20).endsWith(1.0);
+        assertThat(reports)
+                .isSorted()
+                .doesNotHaveDuplicates()
+                .hasSizeGreaterThan(20)
+                .endsWith(1.0);
         assertThat(reports.get(reports.size() - 2)).isGreaterThan(0.9);
     }
 
@@ -38,10 +42,11 @@ class RunControlTest {
             var stop = new AtomicBoolean();
             double[] last = {0};
             Workers workers = Workers.of(2).cancelledBy(stop::get);
-            assertThatThrownBy(() -> compile(problem).run(problem.network().tensors(), workers, Long.MAX_VALUE, done -> {
-                        last[0] = done;
-                        stop.set(done > 0.5);
-                    }))
+            assertThatThrownBy(() -> compile(problem)
+                            .run(problem.network().tensors(), workers, Long.MAX_VALUE, done -> {
+                                last[0] = done;
+                                stop.set(done > 0.5);
+                            }))
                     .isInstanceOf(CancellationException.class);
             assertThat(last[0]).isLessThan(0.8);
         }

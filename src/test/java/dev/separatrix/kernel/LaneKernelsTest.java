@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.BeforeAll;
 import java.util.List;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -47,7 +47,8 @@ class LaneKernelsTest {
             int depth = 1 + random.nextInt(19);
             boolean add = random.nextBoolean();
             boolean paired = random.nextInt(4) > 0;
-            var tiles = new Tiles(rows, depth, columns, width, paired ? 77 : 0, paired ? lanes : 0, offsets(rows, random));
+            var tiles =
+                    new Tiles(rows, depth, columns, width, paired ? 77 : 0, paired ? lanes : 0, offsets(rows, random));
             var a = new Grid(filled(realBytes, trial), 5, 33, offsets(rows, random), offsets(depth, random));
             Buffer b = filled(realBytes, -trial);
             int[] cColumns = multiples(columns, 4 * lanes);
@@ -65,7 +66,9 @@ class LaneKernelsTest {
         var random = new Random(realBytes);
         int lanes = fast(realBytes).vectors().lanes();
         int[] starts = offsets(6, random);
-        int[] columns = IntStream.range(0, 6 * lanes).map(i -> starts[i / lanes] + i % lanes).toArray();
+        int[] columns = IntStream.range(0, 6 * lanes)
+                .map(i -> starts[i / lanes] + i % lanes)
+                .toArray();
         var from = new Grid(filled(realBytes, 1), 1, 19, offsets(7, random), columns);
         compare(realBytes, (kernels, out) -> {
             kernels.packVectors(from, 7, 3, out, 9);
