@@ -18,7 +18,7 @@ public final class Effort {
 
     public Effort(double seconds, boolean clocked, Cancellation job) {
         this.clocked = clocked;
-        this.cancellation = () -> job.requested() || (Double.isFinite(abandonNanos) && spentNanos() > abandonNanos);
+        this.cancellation = () -> job.requested() || abandoned();
         allowedNanos = Math.max(1, seconds * NANOS_PER_SECOND);
     }
 
@@ -31,6 +31,10 @@ public final class Effort {
     /** Makes the task stop as if cancelled once it has spent this much, for work that cannot stop half-way. */
     public void abandonAfter(double seconds) {
         abandonNanos = seconds * NANOS_PER_SECOND;
+    }
+
+    public boolean abandoned() {
+        return Double.isFinite(abandonNanos) && spentNanos() > abandonNanos;
     }
 
     public double spentSeconds() {

@@ -9,7 +9,17 @@ import java.util.function.DoubleSupplier;
  * with weight and noise, Gray and Kourtis, 2021). No guarantee of quality; near-linear in the legs of the tree it makes.
  */
 public final class Greedy {
+    /**
+     * A tensor with thousands of legs that takes in small ones singly costs quadratic time, and as much memory when the
+     * plan is costed. Once the steps have made this many legs, wide tensors join only others of their kind.
+     */
+    private static final long MOST_LEGS_MADE = 1 << 25;
+
+    private static final int WIDE = 256;
+    private static final int LOPSIDED = 8;
+
     private final LiveNetwork network;
+    private long legsMade;
     private final double log2Weight;
     private final DoubleSupplier noise;
     private final MinHeap offers = new MinHeap();
@@ -47,8 +57,9 @@ public final class Greedy {
         }
         while (offers.size() > 0) {
             int id = offers.pop();
-            if (network.alive(id) && (network.alive(partner[id]) || stillFirst(id))) {
+            if (network.alive(id) && ((network.alive(partner[id]) && allowed(id, partner[id])) || stillFirst(id))) {
                 int result = network.join(id, partner[id]);
+                legsMade += network.legs(result).length;
                 offer(result, choosePartner(result));
             }
         }
@@ -76,12 +87,18 @@ public final class Greedy {
         for (int position = network.findNeighbours(id) - 1; position >= 0; position--) {
             int other = network.neighbour(position);
             double score = score(id, other) + noise.getAsDouble();
-            if (score < best) {
+            if (score < best && allowed(id, other)) {
                 best = score;
                 partner[id] = other;
             }
         }
         return best;
+    }
+
+    private boolean allowed(int a, int b) {
+        int most = Math.max(network.legs(a).length, network.legs(b).length);
+        int fewest = Math.min(network.legs(a).length, network.legs(b).length);
+        return legsMade <= MOST_LEGS_MADE || most <= Math.max(WIDE, LOPSIDED * fewest);
     }
 
     /** The entries gained, as a signed logarithm, since they may overflow a double. */

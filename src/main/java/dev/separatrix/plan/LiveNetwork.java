@@ -14,6 +14,9 @@ public final class LiveNetwork {
     /** An index with more holders offers only this many as neighbours at a time, in rotation. */
     private static final int SAMPLE = 24;
 
+    /** A tensor with more legs looks for neighbours along this many only. */
+    private static final int MOST_LEGS_SEARCHED = 256;
+
     private static final int WORK_BETWEEN_POLLS = 1 << 16;
     private static final int[] GONE = {};
 
@@ -107,13 +110,16 @@ public final class LiveNetwork {
     public int findNeighbours(int id) {
         long first = stamp + 1;
         int found = 0;
-        for (int index : legs[id]) {
+        int[] own = legs[id];
+        int offset = own.length > MOST_LEGS_SEARCHED ? (int) (work % own.length) : 0;
+        for (int leg = 0; leg < Math.min(own.length, MOST_LEGS_SEARCHED); leg++) {
+            int index = own[(offset + leg) % own.length];
             if (found + SAMPLE > neighbours.length) {
                 neighbours = Arrays.copyOf(neighbours, 2 * (found + SAMPLE));
             }
             found = sampleHolders(index, id, first, found);
         }
-        spend(found + legs[id].length + 1);
+        spend(found + Math.min(own.length, MOST_LEGS_SEARCHED) + 1);
         return found;
     }
 

@@ -81,6 +81,8 @@ final class Annealer {
             float temperature = cooling.temperature(progress);
             if (limited && slices.visited() * NANOS_PER_LEG <= SLICING_SHARE * nanosCharged) {
                 moveSlices(progress, temperature);
+            } else if (!limited && tree.tariff.log2Scale() > 0) {
+                tree.reprice(0);
             }
             for (int sweep = ROTATIONS_PER_BATCH / Math.max(tree.leaves, 100); sweep >= 0; sweep--) {
                 rotateAll(temperature);

@@ -15,6 +15,9 @@ final class Allowance {
     /** Doubling a search seldom saves a third of the run time, so the sum of both is least about here. */
     private static final double SHARE_OF_RUN_TIME = 0.3;
 
+    /** After a round that gained nothing, more search only buys a small chance of a lucky start. */
+    private static final double SHARE_AFTER_NO_GAIN = 0.1;
+
     private static final double MOST_SECONDS_IF_RUN = 40;
     private static final double MOST_SECONDS_IF_NOT_RUN = 5;
 
@@ -37,6 +40,7 @@ final class Allowance {
     private final long startNanos = System.nanoTime();
     private double countedSeconds;
     private double reservedSeconds;
+    private double share = SHARE_OF_RUN_TIME;
 
     Allowance(PlanRequest request, int tensors, double mostWorkSeconds, Workers workers) {
         this.request = request;
@@ -62,6 +66,13 @@ final class Allowance {
         countedSeconds += effort.spentSeconds() / lanes;
     }
 
+    /** Notes what the last round saved, in bits, as a forecast for the next. */
+    void gained(double bits) {
+        if (request.willRun()) {
+            share = Math.min(SHARE_OF_RUN_TIME, SHARE_AFTER_NO_GAIN + 1 - Log2.value(-bits));
+        }
+    }
+
     /** Keeps time back, under a time limit, for what follows the search. */
     void reserve(double seconds) {
         reservedSeconds = seconds;
@@ -78,7 +89,7 @@ final class Allowance {
         double runSeconds = Log2.value(log2BestPrice)
                 * request.machine().secondsPerMultiplication()
                 * (request.objective() == Objective.FLOPS ? TIME_PER_MULTIPLICATION_TIME : 1);
-        double worthwhile = SHARE_OF_RUN_TIME * runSeconds * (double) request.repetitions();
+        double worthwhile = share * runSeconds * (double) request.repetitions();
         double seconds = request.willRun()
                 ? Math.min(MOST_SECONDS_IF_RUN, worthwhile)
                 : Math.min(MOST_SECONDS_IF_NOT_RUN, Math.max(worthwhile, LEAST_SECONDS_PER_TENSOR_IF_NOT_RUN * Math.min(tensors, MOST_TENSORS_CREDITED)));

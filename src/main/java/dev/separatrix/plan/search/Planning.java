@@ -35,6 +35,9 @@ final class Planning {
 
     private static final double SECONDS_PER_LEG = 8e-9;
 
+    /** With time for this many passes, the plain greedy tree is a finalist too, so that the search never loses to it. */
+    private static final double PASSES_TO_SPARE = 500;
+
     private final Structure structure;
     private final PlanRequest request;
     private final Set<Technique> techniques;
@@ -76,6 +79,9 @@ final class Planning {
         Effort effort = allowance.effort(0);
         double price = whole.price(expanded, effort).log2Price();
         secondsPerPass = effort.spentSeconds();
+        if (allowance.remaining(price) > PASSES_TO_SPARE * secondsPerPass) {
+            candidates.add(Plan.unsliced(Greedy.tree(structure, workers.cancellation()), Technique.GREEDY.label()));
+        }
         if (allowance.remaining(price) > secondsPerPass) {
             candidates.addAll(0, search(reduction, greedy, price));
         }
@@ -139,7 +145,7 @@ final class Planning {
     private double secondsToFinish(Priced best) {
         double slicing = Math.min(best.log2Excess(), 8 + 8 * Log2.of(1 + best.log2Excess() / 8));
         double listings = LISTINGS_TO_FINISH + slicing;
-        return secondsPerPass * (2 + request.hints().starts().size() + 2 * listings) + listings * SECONDS_PER_LEG * (double) best.legs();
+        return secondsPerPass * (3 + request.hints().starts().size() + 2 * listings) + listings * SECONDS_PER_LEG * (double) best.legs();
     }
 
     private boolean worthSolving(Structure network, double log2Price) {

@@ -23,10 +23,12 @@ final class Portfolio {
     static final class Source {
         final String name;
         final Starter starter;
+        private final boolean quick;
         private boolean tried;
         private double best = Double.MAX_VALUE;
 
-        private Source(String name, Starter starter) {
+        private Source(String name, Starter starter, boolean quick) {
+            this.quick = quick;
             this.name = name;
             this.starter = starter;
         }
@@ -48,31 +50,33 @@ final class Portfolio {
             add(techniques, Technique.ELIMINATION, new Elimination(structure));
         }
         for (Plan start : hints.starts()) {
-            sources.add(new Source(start.strategy(), Starter.always(start.tree())));
+            sources.add(new Source(start.strategy(), Starter.always(start.tree()), true));
         }
     }
 
     private void add(Set<Technique> techniques, Technique technique, Starter starter) {
         if (techniques.contains(technique)) {
-            sources.add(new Source(technique.label(), starter));
+            sources.add(new Source(technique.label(), starter, technique == Technique.SWEEP || technique == Technique.GREEDY));
         }
     }
 
-    Source choose(SplittableRandom random) {
-        for (Source source : sources) {
+    /** In a hurry, only among the sources that draw a tree in the time of a few sweeps. */
+    Source choose(boolean hurried, SplittableRandom random) {
+        List<Source> eligible = sources.stream().filter(source -> source.quick || !hurried).toList();
+        for (Source source : eligible) {
             if (!source.tried) {
                 source.tried = true;
                 return source;
             }
         }
-        double leader = sources.stream().mapToDouble(source -> source.best).min().orElseThrow();
-        double[] weights = sources.stream().mapToDouble(source -> weight(source.best - leader)).toArray();
+        double leader = eligible.stream().mapToDouble(source -> source.best).min().orElseThrow();
+        double[] weights = eligible.stream().mapToDouble(source -> weight(source.best - leader)).toArray();
         double left = random.nextDouble() * Arrays.stream(weights).sum();
         int chosen = 0;
         while (chosen < weights.length - 1 && left >= weights[chosen]) {
             left -= weights[chosen++];
         }
-        return sources.get(chosen);
+        return eligible.get(chosen);
     }
 
     /** Never zero: a source that loses in short runs may win in long ones. */

@@ -19,10 +19,17 @@ import java.util.stream.Stream;
  */
 final class Search {
     /** About 100 sweeps: a shorter run says little about its start. */
-    private static final double FIRST_TRIAL_SECONDS_PER_TENSOR = 2e-5;
+    private static final double FAIR_TRIAL_SECONDS_PER_TENSOR = 2e-5;
 
     private static final double SHORTEST_TRIAL_SECONDS = 1e-4;
     private static final double SHORTEST_TRIAL_SECONDS_PER_TENSOR = 3e-6;
+
+    /** In fair trials. With a known time there is no need to learn from short rounds whether long ones will pay. */
+    private static final int FIRST_CLOCKED_ROUND = 16;
+
+    private static final int FIRST_COUNTED_ROUND = 4;
+
+    private static final int MOST_TRIALS_PER_LANE = 200;
     private static final int ELITE = 4;
 
     private interface Task {
@@ -36,6 +43,9 @@ final class Search {
     private final Workers workers;
     private final int tensors;
     private List<Priced> elite = List.of();
+
+    /** Whether a first, hurried round has shown roughly what the plan will cost, and so what a search is worth. */
+    private boolean scouted;
 
     /** The hints hold at least one start. */
     Search(Trials trials, PlanRequest.Hints hints, Allowance allowance, SplittableRandom random, Workers workers) {
@@ -64,14 +74,22 @@ final class Search {
         if (seconds < 2 * shortestTrial()) {
             return false;
         }
-        double first = Math.max(shortestTrial(), FIRST_TRIAL_SECONDS_PER_TENSOR * tensors * (allowance.clocked() ? 4 : 1));
-        double wanted = Math.max(4 * first, allowance.spent());
+        double before = best().log2Price();
+        double fair = Math.max(shortestTrial(), FAIR_TRIAL_SECONDS_PER_TENSOR * tensors);
+        double wanted = allowance.clocked()
+                ? Math.max(allowance.spent(), FIRST_CLOCKED_ROUND * fair)
+                : scouted ? Math.max(allowance.spent(), FIRST_COUNTED_ROUND * fair) : 2 * shortestTrial();
+        scouted = true;
         double length = wanted > seconds / 2 ? seconds : wanted;
         double end = allowance.spent() + length;
-        List<Priced> fresh = explore(length / 2, Math.max(1, (int) Math.round(Math.sqrt(length / 2 / first))), seconds);
+        int trialsPerLane = (int) Math.max(1, Math.min(MOST_TRIALS_PER_LANE, Math.round(Math.sqrt(length / 2 / fair))));
+        List<Priced> fresh = explore(length / 2, trialsPerLane, seconds);
         double left = Math.min(end, allowance.total(best().log2Price())) - allowance.spent();
         if (left >= shortestTrial()) {
-            deepen(fresh, left);
+            deepen(fresh, left, (trialsPerLane + 1) / 2);
+        }
+        if (allowance.spent() > 2 * FIRST_COUNTED_ROUND * fair) {
+            allowance.gained(before - best().log2Price());
         }
         return true;
     }
@@ -82,7 +100,8 @@ final class Search {
 
     private List<Priced> explore(double seconds, int trialsPerLane, double remaining) {
         int count = trialsPerLane * allowance.lanes();
-        List<Portfolio.Source> sources = Stream.generate(() -> portfolio.choose(random)).limit(count).toList();
+        boolean hurried = seconds < FAIR_TRIAL_SECONDS_PER_TENSOR * tensors;
+        List<Portfolio.Source> sources = Stream.generate(() -> portfolio.choose(hurried, random)).limit(count).toList();
         double patience = Math.min(2 * seconds, 0.8 * remaining) / trialsPerLane;
         List<Optional<Priced>> results =
                 run(count, seconds / trialsPerLane, (number, dice, effort) -> trials.explore(sources.get(number), patience, dice, effort));
@@ -93,13 +112,13 @@ final class Search {
     }
 
     /** Every other lane takes the best plan so far, and the rest take the best of the others that are new. */
-    private void deepen(List<Priced> fresh, double seconds) {
+    private void deepen(List<Priced> fresh, double seconds, int mostCycles) {
         Priced best = best();
         List<Priced> rivals = fresh.stream().filter(plan -> plan.log2Price() > best.log2Price()).toList();
         int shift = random.nextInt(2);
         run(allowance.lanes(), seconds, (number, dice, effort) -> {
             boolean rival = (number + shift) % 2 == 1 && number / 2 < rivals.size();
-            return Optional.of(trials.reheat(rival ? rivals.get(number / 2) : best, dice, effort));
+            return Optional.of(trials.reheat(rival ? rivals.get(number / 2) : best, 1 + dice.nextInt(mostCycles), dice, effort));
         });
     }
 

@@ -14,6 +14,7 @@ import java.util.concurrent.CancellationException;
 /** The kinds of task that a search hands out. Each depends only on its arguments, so it may run on any thread. */
 record Trials(Refiner refiner, Set<Technique> techniques) {
     private static final double DRAWING_SHARE = 0.15;
+    private static final double RECUT_AT = 0.6;
     private static final double REGRAFTS = 0.5;
     private static final double HOT = 0.33;
     private static final double WARM = 0.1;
@@ -24,30 +25,61 @@ record Trials(Refiner refiner, Set<Technique> techniques) {
 
     /** Draws starting trees and anneals the best. Empty if not even one was drawn within {@code patience} seconds. */
     Optional<Priced> explore(Portfolio.Source source, double patience, SplittableRandom random, Effort effort) {
+        return draw(source, patience, random, effort).map(start -> improve(start, random, effort));
+    }
+
+    private Optional<Priced> draw(Portfolio.Source source, double patience, SplittableRandom random, Effort effort) {
+        double until = techniques.contains(Technique.ANNEALING) ? DRAWING_SHARE : 1;
         effort.abandonAfter(patience);
         Priced best = null;
         try {
             do {
                 Priced drawn = refiner.price(Plan.unsliced(source.starter.draw(random, effort), source.name), effort);
-                best = best == null || drawn.log2Price() < best.log2Price() ? drawn : best;
-            } while (effort.progress() < (techniques.contains(Technique.ANNEALING) ? DRAWING_SHARE : 1) && source.starter.varies());
-        } catch (CancellationException abandoned) {
-            effort.abandonAfter(Double.POSITIVE_INFINITY);
-            effort.cancellation().check();
-            return Optional.ofNullable(best);
+                best = best == null ? drawn : better(best, drawn);
+            } while (effort.progress() < until && source.starter.varies());
+        } catch (CancellationException stopped) {
+            if (!effort.abandoned()) {
+                throw stopped;
+            }
         }
         effort.abandonAfter(Double.POSITIVE_INFINITY);
-        return Optional.of(anneal(best, random.nextInt(4) == 0 ? WARM : HOT, COLD, random, effort, 1));
+        return Optional.ofNullable(best);
     }
 
-    /** Heats a good plan again, part of the way, sometimes after re-cutting it. */
-    Priced reheat(Priced start, SplittableRandom random, Effort effort) {
-        Plan plan = start.plan();
-        if (techniques.contains(Technique.RECUTTING) && random.nextInt(3) == 0) {
-            var recut = new Plan(new Recut(refiner.structure(), plan.tree()).draw(random, effort), plan.slicedIndices(), plan.strategy());
-            return anneal(refiner.price(recut, effort), random.nextDouble(WARM, HOT), COLD, random, effort, 1);
+    private Priced improve(Priced start, SplittableRandom random, Effort effort) {
+        double hottest = random.nextInt(4) == 0 ? WARM : HOT;
+        if (!techniques.contains(Technique.RECUTTING) || random.nextBoolean()) {
+            return anneal(start, hottest, COLD, random, effort, 1);
         }
-        return anneal(start, random.nextDouble(WARM, HOT), COLD, random, effort, 1);
+        Priced annealed = anneal(start, hottest, COLD, random, effort, RECUT_AT);
+        return annealed.plan().slicedIndices().length > 0
+                ? anneal(annealed, WARM, COLD, random, effort, 1)
+                : recut(annealed, random, effort, 1);
+    }
+
+    /** Heats a good plan again part of the way, so many times, and sometimes re-cuts it first. */
+    Priced reheat(Priced start, int cycles, SplittableRandom random, Effort effort) {
+        Priced best = start;
+        for (int cycle = 1; cycle <= cycles; cycle++) {
+            double until = (double) cycle / cycles;
+            best = techniques.contains(Technique.RECUTTING) && random.nextBoolean()
+                    ? recut(best, random, effort, until)
+                    : anneal(best, random.nextDouble(WARM, HOT), COLD, random, effort, until);
+        }
+        return best;
+    }
+
+    private Priced recut(Priced start, SplittableRandom random, Effort effort, double until) {
+        if (effort.progress() >= until) {
+            return start;
+        }
+        Plan plan = start.plan();
+        var recut = new Plan(new Recut(refiner.structure(), plan.tree()).draw(random, effort), plan.slicedIndices(), plan.strategy());
+        return better(start, anneal(refiner.price(recut, effort), random.nextDouble(WARM, 2 * WARM), COLD, random, effort, until));
+    }
+
+    private static Priced better(Priced known, Priced found) {
+        return found.listable() && found.log2Price() < known.log2Price() ? found : known;
     }
 
     /** Takes what is left to gain nearby. */
@@ -57,8 +89,7 @@ record Trials(Refiner refiner, Set<Technique> techniques) {
         if (!exact || !annealed.listable() || effort.progress() >= 1) {
             return annealed;
         }
-        Priced reordered = refiner.price(refiner.reorder(annealed.plan(), random, effort), effort);
-        return reordered.log2Price() < annealed.log2Price() ? reordered : annealed;
+        return better(annealed, refiner.price(refiner.reorder(annealed.plan(), random, effort), effort));
     }
 
     private Priced anneal(Priced start, double hottest, double coldest, SplittableRandom random, Effort effort, double until) {
@@ -66,7 +97,6 @@ record Trials(Refiner refiner, Set<Technique> techniques) {
             return start;
         }
         var cooling = new Cooling(hottest, coldest, techniques.contains(Technique.REGRAFTING) ? REGRAFTS : 0);
-        Priced annealed = refiner.anneal(start, cooling, random, effort, until);
-        return annealed.listable() && annealed.log2Price() < start.log2Price() ? annealed : start;
+        return better(start, refiner.anneal(start, cooling, random, effort, until));
     }
 }
