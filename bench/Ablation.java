@@ -77,6 +77,7 @@ public final class Ablation {
     private static double meanCost(AutoPlanner planner, Structure network, int seeds) {
         OptionalDouble none = OptionalDouble.empty();
         return IntStream.range(0, seeds)
+                .parallel()
                 .mapToObj(seed -> new PlanRequest(
                         Objective.FLOPS, MachineModel.REFERENCE, seed, none, none, none, false, Long.MAX_VALUE, PlanRequest.Hints.NONE))
                 .map(request -> planner.plan(network, request, Workers.SERIAL))

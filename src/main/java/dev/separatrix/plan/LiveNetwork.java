@@ -130,7 +130,8 @@ public final class LiveNetwork {
     private int sampleHolders(int index, int except, long firstStamp, int alreadyFound) {
         int[] list = holders[index];
         int found = alreadyFound;
-        int slot = cursor[index] + SAMPLE > holderCount[index] ? Math.max(0, holderCount[index] - SAMPLE) : cursor[index];
+        int slot =
+                cursor[index] + SAMPLE > holderCount[index] ? Math.max(0, holderCount[index] - SAMPLE) : cursor[index];
         stamp++;
         for (int taken = 0; taken < SAMPLE && slot < holderCount[index]; ) {
             int holder = current(list[slot]);

@@ -25,10 +25,16 @@ public final class Paths {
             for (int operand = 0; operand < path[step].length; operand++) {
                 int id = path[step][operand];
                 if (id < 0 || id >= leaves + step) {
-                    throw refusal(step, operand, "there is no tensor " + id + "; ids run from 0 to " + (leaves + step - 1) + " here.");
+                    throw refusal(
+                            step,
+                            operand,
+                            "there is no tensor " + id + "; ids run from 0 to " + (leaves + step - 1) + " here.");
                 }
                 if (usedBy[id] >= 0) {
-                    throw refusal(step, operand, "tensor " + id + " is already used by step " + usedBy[id] + "; each is used once.");
+                    throw refusal(
+                            step,
+                            operand,
+                            "tensor " + id + " is already used by step " + usedBy[id] + "; each is used once.");
                 }
                 usedBy[id] = step;
                 result = builder.join(result, treeId[id]);
@@ -37,7 +43,10 @@ public final class Paths {
             remaining -= path[step].length - 1;
         }
         if (remaining != 1) {
-            throw Refusal.invalid("invalid_path", Place.at(""), "the path leaves " + remaining + " of " + leaves + " tensors; it must leave one.");
+            throw Refusal.invalid(
+                    "invalid_path",
+                    Place.at(""),
+                    "the path leaves " + remaining + " of " + leaves + " tensors; it must leave one.");
         }
         return builder.build();
     }
@@ -52,13 +61,20 @@ public final class Paths {
             for (int operand = 0; operand < ssa[step].length; operand++) {
                 int position = path[step][operand];
                 if (position < 0 || position >= length) {
-                    throw refusal(step, operand, "there is no position " + position + "; positions run from 0 to " + (length - 1) + " here.");
+                    throw refusal(
+                            step,
+                            operand,
+                            "there is no position " + position + "; positions run from 0 to " + (length - 1)
+                                    + " here.");
                 }
                 ssa[step][operand] = list.idAt(position);
             }
             for (int operand = 0; operand < ssa[step].length; operand++) {
                 if (!list.remove(ssa[step][operand])) {
-                    throw refusal(step, operand, "position " + path[step][operand] + " is named twice; a step joins different tensors.");
+                    throw refusal(
+                            step,
+                            operand,
+                            "position " + path[step][operand] + " is named twice; a step joins different tensors.");
                 }
             }
             length -= ssa[step].length - 1;
@@ -81,7 +97,8 @@ public final class Paths {
 
     private static void requireOperands(int[][] path, int step) {
         if (path[step] == null || path[step].length == 0) {
-            throw Refusal.invalid("invalid_path", Place.at("/" + step), "the step is empty; it must name the tensors to join.");
+            throw Refusal.invalid(
+                    "invalid_path", Place.at("/" + step), "the step is empty; it must name the tensors to join.");
         }
     }
 

@@ -26,7 +26,8 @@ final class SliceChoice {
         for (int[] tensor : legs.legs()) {
             double over = structure.log2Size(tensor) - target;
             for (int i = 0; over > 0 && i < tensor.length; i++) {
-                relief[tensor[i]] += over * Math.min(Math.max(1, over), FastLog2.of(structure.sizes()[tensor[i]]));
+                relief[tensor[i]] +=
+                        over * Math.min(Math.max(1, over), FastLog2.of(structure.sizes()[tensor[i]]));
             }
         }
         for (int index : structure.output()) {

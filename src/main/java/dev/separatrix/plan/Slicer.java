@@ -53,7 +53,8 @@ public final class Slicer {
     /** Whether {@link #fit} would find a way. */
     public static boolean canFit(Structure structure, Plan plan, PlanRequest request, Cancellation cancellation) {
         var slicer = new Slicer(structure, request, cancellation);
-        return fitsAsSliced(structure, plan, request, cancellation) || slicer.fits(slicer.measure(slicedThroughout(structure, plan)));
+        return fitsAsSliced(structure, plan, request, cancellation)
+                || slicer.fits(slicer.measure(slicedThroughout(structure, plan)));
     }
 
     /** Whether {@link #fit} would slice nothing more. */
@@ -112,7 +113,8 @@ public final class Slicer {
 
     private Measured pruned(Measured fitting, int[] required) {
         int[] sliced = fitting.plan.slicedIndices();
-        if ((long) sliced.length * structure.tensorCount() > MOST_PRUNING_STEPS || sliced.length <= required.length + 1) {
+        if ((long) sliced.length * structure.tensorCount() > MOST_PRUNING_STEPS
+                || sliced.length <= required.length + 1) {
             return fitting;
         }
         Measured best = fitting;
@@ -145,7 +147,11 @@ public final class Slicer {
         for (int[] tensor : legs.legs()) {
             width = Math.max(width, structure.log2Size(tensor));
         }
-        return new Measured(plan, legs, width, PeakMemory.bytes(structure, plan, legs, request.machine().bytesPerEntry()));
+        return new Measured(
+                plan,
+                legs,
+                width,
+                PeakMemory.bytes(structure, plan, legs, request.machine().bytesPerEntry()));
     }
 
     private boolean fits(Measured measured) {
@@ -155,18 +161,33 @@ public final class Slicer {
     private void requireRoomForResult() {
         double width = structure.log2Size(structure.output());
         if (request.willRun() && width > PlanRequest.MAX_RUNNABLE_WIDTH + ROUNDING) {
-            throw refusal("result_too_large", "The result has 2^%.2f entries; the most that can be computed is 2^%d.", width, PlanRequest.MAX_RUNNABLE_WIDTH);
+            throw refusal(
+                    "result_too_large",
+                    "The result has 2^%.2f entries; the most that can be computed is 2^%d.",
+                    width,
+                    PlanRequest.MAX_RUNNABLE_WIDTH);
         }
         if (width > request.widthLimit() + ROUNDING) {
-            throw refusal("width_limit_too_small", "maxLog2Width is %s, but open indices are not sliced; the least that would do is %s.", request.widthLimit(), Math.ceil(width * 100 - ROUNDING) / 100);
+            throw refusal(
+                    "width_limit_too_small",
+                    "maxLog2Width is %s, but open indices are not sliced; the least that would do is %s.",
+                    request.widthLimit(),
+                    Math.ceil(width * 100 - ROUNDING) / 100);
         }
     }
 
     private Refusal budgetRefusal(double least) {
         if (least >= Long.MAX_VALUE) {
-            return refusal("memory_budget_too_small", "A memory budget of %.0f bytes is too small: the inputs and the result are not sliced, and need more than 2^63 bytes.", budget);
+            return refusal(
+                    "memory_budget_too_small",
+                    "A memory budget of %.0f bytes is too small: the inputs and the result are not sliced, and need more than 2^63 bytes.",
+                    budget);
         }
-        return refusal("memory_budget_too_small", "A memory budget of %.0f bytes is too small however finely the network is sliced; the least that would do is %.0f bytes.", budget, Math.ceil(least));
+        return refusal(
+                "memory_budget_too_small",
+                "A memory budget of %.0f bytes is too small however finely the network is sliced; the least that would do is %.0f bytes.",
+                budget,
+                Math.ceil(least));
     }
 
     private static Refusal refusal(String code, String format, Object... values) {

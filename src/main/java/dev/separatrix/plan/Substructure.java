@@ -14,7 +14,8 @@ public record Substructure(Structure structure, int[] originalIndex) {
         int[] original = distinct(inputs);
         int[][] renumbered = new int[inputs.length][];
         Arrays.setAll(renumbered, tensor -> positions(original, inputs[tensor]));
-        return new Substructure(new Structure(renumbered, positions(original, output), whole.shape(original)), original);
+        return new Substructure(
+                new Structure(renumbered, positions(original, output), whole.shape(original)), original);
     }
 
     private static int[] distinct(int[][] inputs) {

@@ -37,7 +37,11 @@ public record TreeSizes(double[] log2Sizes, double[] log2StepSizes, long legs) {
             this.structure = structure;
             tree = plan.tree();
             weight = new double[structure.indexCount()];
-            Arrays.setAll(weight, index -> structure.sizes()[index] == 2 ? 1 : Log2.of(structure.sizes()[index]));
+            Arrays.setAll(
+                    weight,
+                    index -> structure.sizes()[index] == 2
+                            ? 1
+                            : Log2.of(structure.sizes()[index]));
             for (int index : plan.slicedIndices()) {
                 weight[index] = 0;
             }
@@ -125,7 +129,8 @@ public record TreeSizes(double[] log2Sizes, double[] log2StepSizes, long legs) {
                 size[node] += steps[step];
                 legChange[node] += legChange[tree.left()[step]] + legChange[tree.right()[step]];
             }
-            return new TreeSizes(size, steps, Arrays.stream(legChange).asLongStream().sum());
+            return new TreeSizes(
+                    size, steps, Arrays.stream(legChange).asLongStream().sum());
         }
     }
 }

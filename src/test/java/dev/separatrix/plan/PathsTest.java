@@ -28,7 +28,8 @@ class PathsTest {
 
     @Test
     void stepsMayNameOneTensorOrSeveral() {
-        assertThat(Paths.fromLinear(4, new int[][] {{0}, {0, 1, 3}, {0, 1}}).path()).isDeepEqualTo(new int[][] {{1, 2}, {4, 0}, {3, 5}});
+        assertThat(Paths.fromLinear(4, new int[][] {{0}, {0, 1, 3}, {0, 1}}).path())
+                .isDeepEqualTo(new int[][] {{1, 2}, {4, 0}, {3, 5}});
         assertThat(Paths.fromSsa(1, new int[][] {{0}}).steps()).isZero();
     }
 

@@ -35,7 +35,8 @@ public abstract class PlannerContract {
             Structure structure = Structures.random(1 + seed / 2, seed);
             Plan plan = plan(structure, Structures.request(Objective.values()[seed % 2], seed, PlanRequest.Hints.NONE));
             assertThat(plan.slicedIndices()).isEmpty();
-            assertThat(cost(structure, plan).log2Multiplications()).isCloseTo(Recount.of(structure, plan).log2Multiplications(), within(1e-9));
+            assertThat(cost(structure, plan).log2Multiplications())
+                    .isCloseTo(Recount.of(structure, plan).log2Multiplications(), within(1e-9));
         }
     }
 
@@ -56,7 +57,8 @@ public abstract class PlannerContract {
             Plan plan = plan(lattice, Structures.limited(OptionalDouble.of(bytes), NONE, true));
             assertThat(plan.slicedIndices()).isNotEmpty();
             assertThat(cost(lattice, plan).peakBytes()).isLessThanOrEqualTo(bytes);
-            assertThat(cost(lattice, plan).log2Multiplications()).isCloseTo(Recount.of(lattice, plan).log2Multiplications(), within(1e-9));
+            assertThat(cost(lattice, plan).log2Multiplications())
+                    .isCloseTo(Recount.of(lattice, plan).log2Multiplications(), within(1e-9));
         }
     }
 
@@ -64,7 +66,8 @@ public abstract class PlannerContract {
     void refusesAnImpossibleBudgetWithOneThatWorks() {
         for (int seed = 0; seed < 20; seed++) {
             Structure structure = Structures.random(1 + seed, seed);
-            Refusal refusal = catchThrowableOfType(Refusal.class, () -> plan(structure, Structures.limited(OptionalDouble.of(1), NONE, true)));
+            Refusal refusal = catchThrowableOfType(
+                    Refusal.class, () -> plan(structure, Structures.limited(OptionalDouble.of(1), NONE, true)));
             assertThat(refusal.code()).isEqualTo("memory_budget_too_small");
             double least = Double.parseDouble(refusal.detail().replaceAll(".*would do is (\\d+) bytes.*", "$1"));
             Plan plan = plan(structure, Structures.limited(OptionalDouble.of(least), NONE, true));
@@ -75,14 +78,17 @@ public abstract class PlannerContract {
     @Test
     void refusesLimitsThatTheResultAloneBreaks() {
         Structure product = Structures.matrixChain(1 << 15, 2, 1 << 15);
-        assertThatThrownBy(() -> plan(product, Structures.limited(NONE, NONE, true))).hasMessageContaining("2^30.00 entries");
-        assertThatThrownBy(() -> plan(product, Structures.limited(NONE, OptionalDouble.of(20), false))).hasMessageContaining("would do is 30");
+        assertThatThrownBy(() -> plan(product, Structures.limited(NONE, NONE, true)))
+                .hasMessageContaining("2^30.00 entries");
+        assertThatThrownBy(() -> plan(product, Structures.limited(NONE, OptionalDouble.of(20), false)))
+                .hasMessageContaining("would do is 30");
     }
 
     @Test
     void slicesAPlanThatWillRunDownToJavaArrays() {
         Structure lattice = Structures.lattice(9, 9, 16);
-        assertThat(Recount.of(lattice, plan(lattice, Structures.limited(NONE, NONE, true))).largestTensor())
+        assertThat(Recount.of(lattice, plan(lattice, Structures.limited(NONE, NONE, true)))
+                        .largestTensor())
                 .isLessThanOrEqualTo(BigInteger.TWO.pow(PlanRequest.MAX_RUNNABLE_WIDTH));
     }
 
@@ -90,9 +96,16 @@ public abstract class PlannerContract {
     void countsCostsThatOverflowADouble() {
         Structure lattice = Structures.lattice(8, 8, 1 << 30);
         int[][] fivefold = Arrays.stream(lattice.inputs())
-                .map(legs -> Arrays.stream(legs).flatMap(index -> IntStream.range(5 * index, 5 * index + 5)).toArray())
+                .map(legs -> Arrays.stream(legs)
+                        .flatMap(index -> IntStream.range(5 * index, 5 * index + 5))
+                        .toArray())
                 .toArray(int[][]::new);
-        var heavy = new Structure(fivefold, new int[0], IntStream.range(0, 5 * lattice.indexCount()).map(index -> 1 << 30).toArray());
+        var heavy = new Structure(
+                fivefold,
+                new int[0],
+                IntStream.range(0, 5 * lattice.indexCount())
+                        .map(index -> 1 << 30)
+                        .toArray());
         Plan plan = plan(heavy, Structures.flops(1));
         assertThat(cost(heavy, plan).log2Multiplications())
                 .isBetween(8 * 150.0, 16 * 150.0)
@@ -113,13 +126,16 @@ public abstract class PlannerContract {
         PlanRequest request = Structures.limited(NONE, OptionalDouble.of(14), false);
         Plan serial = plan(lattice, request);
         for (int threads : new int[] {2, 5}) {
-            assertThat(planner().plan(lattice, request, Workers.of(threads))).usingRecursiveComparison().isEqualTo(serial);
+            assertThat(planner().plan(lattice, request, Workers.of(threads)))
+                    .usingRecursiveComparison()
+                    .isEqualTo(serial);
         }
     }
 
     @Test
     void stopsWhenCancelled() {
         Workers cancelled = Workers.SERIAL.cancelledBy(() -> true);
-        assertThatThrownBy(() -> planner().plan(Structures.lattice(20, 20, 2), Structures.timed(1000), cancelled)).isInstanceOf(CancellationException.class);
+        assertThatThrownBy(() -> planner().plan(Structures.lattice(20, 20, 2), Structures.timed(1000), cancelled))
+                .isInstanceOf(CancellationException.class);
     }
 }

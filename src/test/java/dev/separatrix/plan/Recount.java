@@ -51,6 +51,8 @@ public record Recount(BigInteger multiplications, BigInteger largestTensor) {
     }
 
     private static BigInteger entries(Structure structure, Set<Integer> indices) {
-        return indices.stream().map(index -> BigInteger.valueOf(structure.sizes()[index])).reduce(BigInteger.ONE, BigInteger::multiply);
+        return indices.stream()
+                .map(index -> BigInteger.valueOf(structure.sizes()[index]))
+                .reduce(BigInteger.ONE, BigInteger::multiply);
     }
 }

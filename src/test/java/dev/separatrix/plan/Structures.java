@@ -19,7 +19,8 @@ public final class Structures {
         var random = new SplittableRandom(seed);
         int indices = 1 + random.nextInt(2 * tensors);
         int[][] inputs = new int[tensors][];
-        Arrays.setAll(inputs, tensor -> random.ints(random.nextInt(6), 0, indices).toArray());
+        Arrays.setAll(
+                inputs, tensor -> random.ints(random.nextInt(6), 0, indices).toArray());
         int[] output = Arrays.stream(inputs)
                 .flatMapToInt(Arrays::stream)
                 .distinct()
@@ -43,8 +44,11 @@ public final class Structures {
                 }
             }
         }
-        int[][] inputs = legs.stream().map(each -> each.stream().mapToInt(Integer::intValue).toArray()).toArray(int[][]::new);
-        return new Structure(inputs, new int[0], IntStream.range(0, bonds).map(index -> bond).toArray());
+        int[][] inputs = legs.stream()
+                .map(each -> each.stream().mapToInt(Integer::intValue).toArray())
+                .toArray(int[][]::new);
+        return new Structure(
+                inputs, new int[0], IntStream.range(0, bonds).map(index -> bond).toArray());
     }
 
     /** A product of matrices, of which number i is {@code sides[i]} by {@code sides[i + 1]}. */
@@ -68,11 +72,27 @@ public final class Structures {
 
     public static PlanRequest limited(OptionalDouble memoryBytes, OptionalDouble maxLog2Width, boolean willRun) {
         return new PlanRequest(
-                Objective.FLOPS, MachineModel.REFERENCE, 1, NONE, memoryBytes, maxLog2Width, willRun, 1, PlanRequest.Hints.NONE);
+                Objective.FLOPS,
+                MachineModel.REFERENCE,
+                1,
+                NONE,
+                memoryBytes,
+                maxLog2Width,
+                willRun,
+                1,
+                PlanRequest.Hints.NONE);
     }
 
     public static PlanRequest timed(double seconds) {
         return new PlanRequest(
-                Objective.TIME, MachineModel.REFERENCE, 1, OptionalDouble.of(seconds), NONE, NONE, false, 1, PlanRequest.Hints.NONE);
+                Objective.TIME,
+                MachineModel.REFERENCE,
+                1,
+                OptionalDouble.of(seconds),
+                NONE,
+                NONE,
+                false,
+                1,
+                PlanRequest.Hints.NONE);
     }
 }

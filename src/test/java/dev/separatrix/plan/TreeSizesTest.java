@@ -14,12 +14,20 @@ class TreeSizesTest {
     void agreeWithTheListedLegs() {
         for (int seed = 0; seed < 60; seed++) {
             Structure structure = Structures.random(1 + seed, seed);
-            ContractionTree tree = seed % 2 == 0 ? Greedy.tree(structure, Cancellation.NEVER) : Trees.chain(IntStream.rangeClosed(0, seed).toArray());
-            var plan = new Plan(tree, IntStream.range(0, structure.indexCount() / 5).toArray(), "");
+            ContractionTree tree = seed % 2 == 0
+                    ? Greedy.tree(structure, Cancellation.NEVER)
+                    : Trees.chain(IntStream.rangeClosed(0, seed).toArray());
+            var plan = new Plan(
+                    tree, IntStream.range(0, structure.indexCount() / 5).toArray(), "");
             TreeLegs legs = TreeLegs.of(structure, plan);
             TreeSizes sizes = TreeSizes.of(structure, plan);
             assertThat(sizes.log2StepSizes()).containsExactly(legs.log2StepSizes(), within(1e-9));
-            assertThat(sizes.log2Sizes()).containsExactly(Arrays.stream(legs.legs()).mapToDouble(structure::log2Size).toArray(), within(1e-9));
+            assertThat(sizes.log2Sizes())
+                    .containsExactly(
+                            Arrays.stream(legs.legs())
+                                    .mapToDouble(structure::log2Size)
+                                    .toArray(),
+                            within(1e-9));
         }
     }
 

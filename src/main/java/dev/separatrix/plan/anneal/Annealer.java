@@ -66,11 +66,13 @@ final class Annealer {
     }
 
     /** Anneals a tree of two tensors or more, until the effort's progress reaches {@code until}. */
-    static Best anneal(Structure structure, Plan start, Pricing pricing, Cooling cooling, long seed, Effort effort, double until) {
+    static Best anneal(
+            Structure structure, Plan start, Pricing pricing, Cooling cooling, long seed, Effort effort, double until) {
         var annealer = new Annealer(structure, start, pricing, seed);
         effort.spend(NANOS_TO_LOAD_TENSOR * structure.tensorCount());
         annealer.run(cooling, effort, until);
-        ContractionTree best = Trees.fromChildren(start.tree().leaves(), start.tree().root(), annealer.bestShape);
+        ContractionTree best =
+                Trees.fromChildren(start.tree().leaves(), start.tree().root(), annealer.bestShape);
         return new Best(new Plan(best, annealer.bestSlices, start.strategy()), annealer.bestPrice);
     }
 
@@ -102,7 +104,11 @@ final class Annealer {
     }
 
     private void charge(Effort effort) {
-        double nanos = rotations * NANOS_PER_ROTATION + regrafts * NANOS_PER_REGRAFT + regraft.visited() * NANOS_PER_PLACE + tree.legs.wordsVisited * NANOS_PER_WORD + slices.visited() * NANOS_PER_LEG;
+        double nanos = rotations * NANOS_PER_ROTATION
+                + regrafts * NANOS_PER_REGRAFT
+                + regraft.visited() * NANOS_PER_PLACE
+                + tree.legs.wordsVisited * NANOS_PER_WORD
+                + slices.visited() * NANOS_PER_LEG;
         effort.spend(nanos - nanosCharged);
         nanosCharged = nanos;
     }
@@ -111,7 +117,8 @@ final class Annealer {
         for (int node = tree.leaves; node < tree.root; node++) {
             long random = dice.next();
             double price = tree.price[node] + tree.price[tree.parent[node]];
-            tree.rotate(node, tree.children[2 * node + (int) (random >>> 63)], price * Dice.tolerance(random, temperature));
+            tree.rotate(
+                    node, tree.children[2 * node + (int) (random >>> 63)], price * Dice.tolerance(random, temperature));
         }
         rotations += tree.leaves;
     }
@@ -141,7 +148,8 @@ final class Annealer {
 
     private void keepIfBest() {
         double excess = limited ? tree.log2Excess() : 0;
-        double price = limited ? tree.log2PlainPrice() + slices.log2Slices() + Priced.SURCHARGE * excess : tree.log2Price();
+        double price =
+                limited ? tree.log2PlainPrice() + slices.log2Slices() + Priced.SURCHARGE * excess : tree.log2Price();
         if (price < bestPrice) {
             bestPrice = price;
             bestSlices = limited ? slices.indices() : bestSlices;

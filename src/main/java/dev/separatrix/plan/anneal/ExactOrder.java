@@ -60,7 +60,8 @@ public final class ExactOrder {
     private int[] weightsWithin(Structure structure, int[] holders) {
         int[] within = new int[all + 1];
         for (int index = 0; index < holders.length; index++) {
-            within[holders[index]] += holders[index] == 0 ? 0 : Bits.ofSize(structure.sizes()[index]);
+            within[holders[index]] +=
+                    holders[index] == 0 ? 0 : Bits.ofSize(structure.sizes()[index]);
         }
         for (int bit = 1; bit <= all; bit *= 2) {
             for (int subset = bit; subset <= all; subset = (subset + 1) | bit) {
@@ -79,7 +80,8 @@ public final class ExactOrder {
                 int other = subset ^ half;
                 double total = cost[half] + cost[other];
                 if (total < best) {
-                    total += tariff.price(touched[subset] - summed[half] - summed[other], size(half), size(other), size(subset));
+                    total += tariff.price(
+                            touched[subset] - summed[half] - summed[other], size(half), size(other), size(subset));
                     if (total < best) {
                         best = total;
                         bestHalf[subset] = half;

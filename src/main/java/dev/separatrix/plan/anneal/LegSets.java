@@ -43,7 +43,9 @@ final class LegSets {
         indexOf = numberInTreeOrder(structure, tree, legs, bitOf);
         words = Math.max(1, (indexOf.length + Long.SIZE - 1) / Long.SIZE);
         stride = Math.min(words, Long.SIZE);
-        weight = Arrays.stream(indexOf).map(index -> Bits.ofSize(structure.sizes()[index])).toArray();
+        weight = Arrays.stream(indexOf)
+                .map(index -> Bits.ofSize(structure.sizes()[index]))
+                .toArray();
         commonWeight = weight.length > 0 && Arrays.stream(weight).allMatch(each -> each == weight[0]) ? weight[0] : 0;
         unsliced = new long[words];
         Arrays.fill(unsliced, -1L);
@@ -139,7 +141,8 @@ final class LegSets {
         wordsVisited += (long) Long.bitCount(candidates) * (1 + words / Long.SIZE);
         for (long rest = candidates; rest != 0; rest &= rest - 1) {
             for (int word = Long.numberOfTrailingZeros(rest); word < words; word += stride) {
-                long kept = (sets[a * words + word] | sets[c * words + word]) & (sets[b * words + word] | sets[p * words + word]);
+                long kept = (sets[a * words + word] | sets[c * words + word])
+                        & (sets[b * words + word] | sets[p * words + word]);
                 sets[x * words + word] = kept;
                 filled |= ((kept | -kept) >>> 63) << word;
             }

@@ -20,7 +20,9 @@ public record Pricing(double perEntryMoved, double log2Width, double log2Room) {
 
     public static Pricing of(Structure structure, PlanRequest request) {
         MachineModel machine = request.machine();
-        double perEntry = request.objective() == Objective.FLOPS ? 0 : machine.secondsPerEntryMoved() / machine.secondsPerMultiplication();
+        double perEntry = request.objective() == Objective.FLOPS
+                ? 0
+                : machine.secondsPerEntryMoved() / machine.secondsPerMultiplication();
         double room = Double.POSITIVE_INFINITY;
         if (request.memoryBytes().isPresent()) {
             double free = request.memoryBytes().getAsDouble() - PeakMemory.residentBytes(structure);

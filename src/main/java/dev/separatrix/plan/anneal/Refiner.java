@@ -25,22 +25,37 @@ public record Refiner(Structure structure, Pricing pricing) {
         Plan start = priced.plan();
         effort.spend(NANOS_PER_LEG * (double) priced.legs());
         if (Annealer.canHold(structure)) {
-            return price(Annealer.anneal(structure, start, pricing, cooling, random.nextLong(), effort, until).plan(), effort);
+            return price(
+                    Annealer.anneal(structure, start, pricing, cooling, random.nextLong(), effort, until)
+                            .plan(),
+                    effort);
         }
         var windows = new Windows(structure, Plan.unsliced(start.tree(), start.strategy()));
         List<Windows.Window> all = windows.cut(ANNEALED_STEPS, random);
         effort.spend(4 * NANOS_PER_TENSOR * structure.tensorCount());
-        double dearest = all.stream().mapToDouble(Windows.Window::log2Multiplications).max().orElse(0);
-        double claims = all.stream().mapToDouble(window -> claim(window, dearest)).sum();
+        double dearest = all.stream()
+                .mapToDouble(Windows.Window::log2Multiplications)
+                .max()
+                .orElse(0);
+        double claims =
+                all.stream().mapToDouble(window -> claim(window, dearest)).sum();
         for (int i = 0; i < all.size() && effort.progress() < until; i++) {
             Windows.Window window = all.get(i);
             double claim = claim(window, dearest);
             double least = LEAST_SECONDS_PER_STEP * window.nodes().length / effort.allowedSeconds();
-            double end = effort.progress() + Math.max(least, (until - effort.progress()) * claim / Math.max(claim, claims));
+            double end =
+                    effort.progress() + Math.max(least, (until - effort.progress()) * claim / Math.max(claim, claims));
             claims -= claim;
             Windows.Opened opened = windows.open(window);
             Plan piece = Plan.unsliced(opened.tree(), start.strategy());
-            Annealer.Best better = Annealer.anneal(opened.structure(), piece, pricing.unlimited(), cooling, random.nextLong(), effort, Math.min(until, end));
+            Annealer.Best better = Annealer.anneal(
+                    opened.structure(),
+                    piece,
+                    pricing.unlimited(),
+                    cooling,
+                    random.nextLong(),
+                    effort,
+                    Math.min(until, end));
             windows.replace(window, opened, better.plan().tree());
         }
         return price(Plan.unsliced(windows.tree(), start.strategy()), effort);
@@ -85,6 +100,10 @@ public record Refiner(Structure structure, Pricing pricing) {
             excess = Math.max(excess, Math.max(largest - pricing.log2Width(), moved - pricing.log2Room()));
         }
         effort.spend(NANOS_PER_TENSOR * tree.leaves());
-        return new Priced(plan, total + structure.log2Size(plan.slicedIndices()) + Priced.SURCHARGE * excess, excess, sizes.legs());
+        return new Priced(
+                plan,
+                total + structure.log2Size(plan.slicedIndices()) + Priced.SURCHARGE * excess,
+                excess,
+                sizes.legs());
     }
 }

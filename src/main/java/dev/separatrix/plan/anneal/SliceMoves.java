@@ -49,7 +49,10 @@ final class SliceMoves {
     }
 
     int[] indices() {
-        return IntStream.range(0, count).map(slot -> legs.indexOf[sliced[slot]]).sorted().toArray();
+        return IntStream.range(0, count)
+                .map(slot -> legs.indexOf[sliced[slot]])
+                .sorted()
+                .toArray();
     }
 
     /** The legs priced so far. */
@@ -119,7 +122,9 @@ final class SliceMoves {
 
     private double priceWith(int bit, double total) {
         double weight = (double) legs.weight[bit] / Bits.ONE;
-        return log2Slices + (legs.sliced(bit) ? -weight : weight) + FastLog2.of(Math.max(total * NEGLIGIBLE, total + change[bit]));
+        return log2Slices
+                + (legs.sliced(bit) ? -weight : weight)
+                + FastLog2.of(Math.max(total * NEGLIGIBLE, total + change[bit]));
     }
 
     /** Fills {@link #change}, and returns the present price over all slices. */
@@ -139,7 +144,8 @@ final class SliceMoves {
     private void priceLegs(int node, int operand, int other, boolean withShared) {
         for (int i = legs.listWords(operand, words) - 1; i >= 0; i--) {
             int word = words[i];
-            long bits = legs.sets[operand * legs.words + word] & (withShared ? -1L : ~legs.sets[other * legs.words + word]);
+            long bits =
+                    legs.sets[operand * legs.words + word] & (withShared ? -1L : ~legs.sets[other * legs.words + word]);
             visited += Long.bitCount(bits);
             for (; bits != 0; bits &= bits - 1) {
                 int bit = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
@@ -147,7 +153,8 @@ final class SliceMoves {
                     int by = legs.sliced(bit) ? legs.weight[bit] : -legs.weight[bit];
                     int otherSize = tree.size[other] + (legs.has(other, bit) ? by : 0);
                     int size = tree.size[node] + (legs.has(node, bit) ? by : 0);
-                    change[bit] += tree.tariff.price(tree.step[node] + by, tree.size[operand] + by, otherSize, size) - tree.price[node];
+                    change[bit] += tree.tariff.price(tree.step[node] + by, tree.size[operand] + by, otherSize, size)
+                            - tree.price[node];
                 }
             }
         }

@@ -69,7 +69,8 @@ final class Windows {
             int seed = seeds.pop();
             int[] nodes = taken[seed] ? new int[0] : grow(seed, key, taken, buffer);
             if (nodes.length > 1) {
-                windows.add(new Window(nodes, Arrays.stream(nodes).mapToDouble(this::log2Step).reduce(0, FastLog2::sum)));
+                windows.add(new Window(
+                        nodes, Arrays.stream(nodes).mapToDouble(this::log2Step).reduce(0, FastLog2::sum)));
             }
         }
         return windows;
@@ -116,8 +117,10 @@ final class Windows {
             }
             builder.join(operands[0], operands[1]);
         }
-        int[][] inputLegs = Arrays.stream(inputs).mapToObj(node -> legs.legs()[node]).toArray(int[][]::new);
-        Structure piece = Substructure.of(structure, inputLegs, legs.legs()[nodes[nodes.length - 1]]).structure();
+        int[][] inputLegs =
+                Arrays.stream(inputs).mapToObj(node -> legs.legs()[node]).toArray(int[][]::new);
+        Structure piece = Substructure.of(structure, inputLegs, legs.legs()[nodes[nodes.length - 1]])
+                .structure();
         return new Opened(piece, builder.build(), inputs);
     }
 
@@ -126,7 +129,8 @@ final class Windows {
         for (int step = 0; step < better.steps(); step++) {
             for (int side = 0; side < 2; side++) {
                 int operand = (side == 0 ? better.left() : better.right())[step];
-                children[2 * window.nodes()[step] + side] = operand < leaves ? opened.inputs()[operand] : window.nodes()[operand - leaves];
+                children[2 * window.nodes()[step] + side] =
+                        operand < leaves ? opened.inputs()[operand] : window.nodes()[operand - leaves];
             }
         }
     }

@@ -92,7 +92,11 @@ final class Allowance {
         double worthwhile = share * runSeconds * (double) request.repetitions();
         double seconds = request.willRun()
                 ? Math.min(MOST_SECONDS_IF_RUN, worthwhile)
-                : Math.min(MOST_SECONDS_IF_NOT_RUN, Math.max(worthwhile, LEAST_SECONDS_PER_TENSOR_IF_NOT_RUN * Math.min(tensors, MOST_TENSORS_CREDITED)));
+                : Math.min(
+                        MOST_SECONDS_IF_NOT_RUN,
+                        Math.max(
+                                worthwhile,
+                                LEAST_SECONDS_PER_TENSOR_IF_NOT_RUN * Math.min(tensors, MOST_TENSORS_CREDITED)));
         return Math.min(seconds, mostWorkSeconds) / lanes;
     }
 

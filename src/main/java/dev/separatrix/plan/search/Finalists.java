@@ -49,7 +49,10 @@ record Finalists(Structure structure, PlanRequest request, Workers workers) {
         if (plans.size() == 1) {
             return Slicer.fit(structure, plans.get(0), request, workers);
         }
-        List<Scored> ranked = plans.stream().map(this::bounded).sorted(Comparator.comparingDouble(Scored::score)).toList();
+        List<Scored> ranked = plans.stream()
+                .map(this::bounded)
+                .sorted(Comparator.comparingDouble(Scored::score))
+                .toList();
         Scored best = null;
         for (Scored candidate : ranked) {
             if ((best == null || candidate.score < best.score) && canFit(candidate.plan)) {
@@ -79,7 +82,8 @@ record Finalists(Structure structure, PlanRequest request, Workers workers) {
         double total = Log2.ZERO;
         for (int step = 0; step < tree.steps(); step++) {
             double multiplications = sizes.log2StepSizes()[step];
-            double moved = FastLog2.sum(size[tree.leaves() + step], FastLog2.sum(size[tree.left()[step]], size[tree.right()[step]]));
+            double moved = FastLog2.sum(
+                    size[tree.leaves() + step], FastLog2.sum(size[tree.left()[step]], size[tree.right()[step]]));
             double cost = flops ? multiplications : request.machine().log2StepSeconds(multiplications, moved);
             total = step == 0 ? cost : FastLog2.sum(total, cost);
         }

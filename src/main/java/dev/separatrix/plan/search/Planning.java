@@ -48,7 +48,12 @@ final class Planning {
     private final SplittableRandom random;
     private double secondsPerPass;
 
-    Planning(Structure structure, PlanRequest request, Set<Technique> techniques, double mostWorkSeconds, Workers workers) {
+    Planning(
+            Structure structure,
+            PlanRequest request,
+            Set<Technique> techniques,
+            double mostWorkSeconds,
+            Workers workers) {
         this.structure = structure;
         this.request = request;
         this.techniques = techniques;
@@ -61,7 +66,8 @@ final class Planning {
 
     Plan run() {
         List<Plan> candidates = new ArrayList<>(request.hints().starts());
-        if (structure.tensorCount() <= 2 || (structure.tensorCount() <= ALWAYS_EXACT && techniques.contains(Technique.EXACT))) {
+        if (structure.tensorCount() <= 2
+                || (structure.tensorCount() <= ALWAYS_EXACT && techniques.contains(Technique.EXACT))) {
             Plan exact = exact(structure);
             if (structure.tensorCount() == 1 || fitsUnsliced(exact)) {
                 candidates.add(0, exact);
@@ -116,14 +122,20 @@ final class Planning {
     /** Returns the finalists, cheapest first. Memory is only estimated during the search, so it then keeps several. */
     private List<Plan> searchReduced(Reduction reduction, List<Plan> starts) {
         var refiner = new Refiner(reduction.reduced(), whole.pricing());
-        List<double[][]> embeddings = request.hints().embeddings().stream().map(reduction::project).toList();
+        List<double[][]> embeddings =
+                request.hints().embeddings().stream().map(reduction::project).toList();
         Search search = start(refiner, new Hints(starts, embeddings));
         double absorbed = reduction.log2AbsorbedMultiplications();
         if (reduction.reduced().tensorCount() > 2) {
             rounds(search, POLISHING_SHARE, best -> best > absorbed + ABSORBED_STEPS_MATTER);
         }
-        boolean several = request.memoryBytes().isPresent() && search.best().plan().slicedIndices().length > 0;
-        return search.elite().stream().limit(several ? Long.MAX_VALUE : 1).map(Priced::plan).map(reduction::expand).toList();
+        boolean several =
+                request.memoryBytes().isPresent() && search.best().plan().slicedIndices().length > 0;
+        return search.elite().stream()
+                .limit(several ? Long.MAX_VALUE : 1)
+                .map(Priced::plan)
+                .map(reduction::expand)
+                .toList();
     }
 
     private Search start(Refiner refiner, Hints hints) {
@@ -137,7 +149,9 @@ final class Planning {
             double best = search.best().log2Price();
             allowance.reserve(secondsToFinish(search.best()));
             double seconds = allowance.remaining(best) - shareLeft * allowance.total(best);
-            going = worthwhile.test(best) && seconds > POLISHING_SHARE * allowance.total(best) / 4 && search.round(seconds);
+            going = worthwhile.test(best)
+                    && seconds > POLISHING_SHARE * allowance.total(best) / 4
+                    && search.round(seconds);
         }
     }
 
@@ -145,7 +159,8 @@ final class Planning {
     private double secondsToFinish(Priced best) {
         double slicing = Math.min(best.log2Excess(), 8 + 8 * Log2.of(1 + best.log2Excess() / 8));
         double listings = LISTINGS_TO_FINISH + slicing;
-        return secondsPerPass * (3 + request.hints().starts().size() + 2 * listings) + listings * SECONDS_PER_LEG * (double) best.legs();
+        return secondsPerPass * (3 + request.hints().starts().size() + 2 * listings)
+                + listings * SECONDS_PER_LEG * (double) best.legs();
     }
 
     private boolean worthSolving(Structure network, double log2Price) {

@@ -56,21 +56,26 @@ final class Portfolio {
 
     private void add(Set<Technique> techniques, Technique technique, Starter starter) {
         if (techniques.contains(technique)) {
-            sources.add(new Source(technique.label(), starter, technique == Technique.SWEEP || technique == Technique.GREEDY));
+            sources.add(new Source(
+                    technique.label(), starter, technique == Technique.SWEEP || technique == Technique.GREEDY));
         }
     }
 
     /** In a hurry, only among the sources that draw a tree in the time of a few sweeps. */
     Source choose(boolean hurried, SplittableRandom random) {
-        List<Source> eligible = sources.stream().filter(source -> source.quick || !hurried).toList();
+        List<Source> eligible =
+                sources.stream().filter(source -> source.quick || !hurried).toList();
         for (Source source : eligible) {
             if (!source.tried) {
                 source.tried = true;
                 return source;
             }
         }
-        double leader = eligible.stream().mapToDouble(source -> source.best).min().orElseThrow();
-        double[] weights = eligible.stream().mapToDouble(source -> weight(source.best - leader)).toArray();
+        double leader =
+                eligible.stream().mapToDouble(source -> source.best).min().orElseThrow();
+        double[] weights = eligible.stream()
+                .mapToDouble(source -> weight(source.best - leader))
+                .toArray();
         double left = random.nextDouble() * Arrays.stream(weights).sum();
         int chosen = 0;
         while (chosen < weights.length - 1 && left >= weights[chosen]) {

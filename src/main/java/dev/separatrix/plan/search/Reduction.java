@@ -80,7 +80,9 @@ public final class Reduction {
     /** A plan of the original as one of the reduced network: each group stands where its largest tensor stood. */
     Plan project(Plan plan) {
         int[] ids = new int[leaves];
-        Arrays.setAll(ids, tensor -> representative[groupOf[tensor]] == tensor ? groupOf[tensor] : ContractionTree.Builder.NONE);
+        Arrays.setAll(
+                ids,
+                tensor -> representative[groupOf[tensor]] == tensor ? groupOf[tensor] : ContractionTree.Builder.NONE);
         var builder = new ContractionTree.Builder(survivors.length);
         builder.graft(plan.tree(), ids);
         return new Plan(builder.build(), reduced.toPiece(plan.slicedIndices()), plan.strategy());

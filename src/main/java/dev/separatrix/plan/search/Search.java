@@ -56,7 +56,9 @@ final class Search {
         tensors = trials.refiner().structure().tensorCount();
         portfolio = new Portfolio(trials.refiner().structure(), hints, trials.techniques());
         Effort effort = allowance.effort(0);
-        admit(hints.starts().stream().map(start -> trials.refiner().price(start, effort)).toList());
+        admit(hints.starts().stream()
+                .map(start -> trials.refiner().price(start, effort))
+                .toList());
         allowance.charge(effort);
     }
 
@@ -101,24 +103,35 @@ final class Search {
     private List<Priced> explore(double seconds, int trialsPerLane, double remaining) {
         int count = trialsPerLane * allowance.lanes();
         boolean hurried = seconds < FAIR_TRIAL_SECONDS_PER_TENSOR * tensors;
-        List<Portfolio.Source> sources = Stream.generate(() -> portfolio.choose(hurried, random)).limit(count).toList();
+        List<Portfolio.Source> sources = Stream.generate(() -> portfolio.choose(hurried, random))
+                .limit(count)
+                .toList();
         double patience = Math.min(2 * seconds, 0.8 * remaining) / trialsPerLane;
-        List<Optional<Priced>> results =
-                run(count, seconds / trialsPerLane, (number, dice, effort) -> trials.explore(sources.get(number), patience, dice, effort));
+        List<Optional<Priced>> results = run(
+                count,
+                seconds / trialsPerLane,
+                (number, dice, effort) -> trials.explore(sources.get(number), patience, dice, effort));
         for (int number = 0; number < count; number++) {
-            sources.get(number).record(results.get(number).map(Priced::log2Price).orElse(Double.MAX_VALUE));
+            sources.get(number)
+                    .record(results.get(number).map(Priced::log2Price).orElse(Double.MAX_VALUE));
         }
-        return results.stream().flatMap(Optional::stream).sorted(Comparator.comparingDouble(Priced::log2Price)).toList();
+        return results.stream()
+                .flatMap(Optional::stream)
+                .sorted(Comparator.comparingDouble(Priced::log2Price))
+                .toList();
     }
 
     /** Every other lane takes the best plan so far, and the rest take the best of the others that are new. */
     private void deepen(List<Priced> fresh, double seconds, int mostCycles) {
         Priced best = best();
-        List<Priced> rivals = fresh.stream().filter(plan -> plan.log2Price() > best.log2Price()).toList();
+        List<Priced> rivals = fresh.stream()
+                .filter(plan -> plan.log2Price() > best.log2Price())
+                .toList();
         int shift = random.nextInt(2);
         run(allowance.lanes(), seconds, (number, dice, effort) -> {
             boolean rival = (number + shift) % 2 == 1 && number / 2 < rivals.size();
-            return Optional.of(trials.reheat(rival ? rivals.get(number / 2) : best, 1 + dice.nextInt(mostCycles), dice, effort));
+            return Optional.of(
+                    trials.reheat(rival ? rivals.get(number / 2) : best, 1 + dice.nextInt(mostCycles), dice, effort));
         });
     }
 
@@ -131,8 +144,11 @@ final class Search {
     }
 
     private List<Optional<Priced>> run(int count, double secondsEach, Task task) {
-        List<SplittableRandom> dice = Stream.generate(random::split).limit(count).toList();
-        List<Optional<Priced>> results = new ArrayList<>(IntStream.range(0, count).mapToObj(number -> Optional.<Priced>empty()).toList());
+        List<SplittableRandom> dice =
+                Stream.generate(random::split).limit(count).toList();
+        List<Optional<Priced>> results = new ArrayList<>(IntStream.range(0, count)
+                .mapToObj(number -> Optional.<Priced>empty())
+                .toList());
         Effort[] efforts = new Effort[count];
         double bestPrice = best().log2Price();
         workers.forEach(count, number -> {

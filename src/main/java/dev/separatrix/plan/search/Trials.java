@@ -74,8 +74,13 @@ record Trials(Refiner refiner, Set<Technique> techniques) {
             return start;
         }
         Plan plan = start.plan();
-        var recut = new Plan(new Recut(refiner.structure(), plan.tree()).draw(random, effort), plan.slicedIndices(), plan.strategy());
-        return better(start, anneal(refiner.price(recut, effort), random.nextDouble(WARM, 2 * WARM), COLD, random, effort, until));
+        var recut = new Plan(
+                new Recut(refiner.structure(), plan.tree()).draw(random, effort),
+                plan.slicedIndices(),
+                plan.strategy());
+        return better(
+                start,
+                anneal(refiner.price(recut, effort), random.nextDouble(WARM, 2 * WARM), COLD, random, effort, until));
     }
 
     private static Priced better(Priced known, Priced found) {
@@ -92,7 +97,8 @@ record Trials(Refiner refiner, Set<Technique> techniques) {
         return better(annealed, refiner.price(refiner.reorder(annealed.plan(), random, effort), effort));
     }
 
-    private Priced anneal(Priced start, double hottest, double coldest, SplittableRandom random, Effort effort, double until) {
+    private Priced anneal(
+            Priced start, double hottest, double coldest, SplittableRandom random, Effort effort, double until) {
         if (!techniques.contains(Technique.ANNEALING) || effort.progress() >= until || !start.listable()) {
             return start;
         }

@@ -22,7 +22,16 @@ final class WarmUp {
         OptionalDouble none = OptionalDouble.empty();
         for (Objective objective : Objective.values()) {
             OptionalDouble memory = objective == Objective.TIME ? OptionalDouble.of(MEMORY_BYTES) : none;
-            var request = new PlanRequest(objective, MachineModel.REFERENCE, 0, none, memory, none, false, Long.MAX_VALUE, PlanRequest.Hints.NONE);
+            var request = new PlanRequest(
+                    objective,
+                    MachineModel.REFERENCE,
+                    0,
+                    none,
+                    memory,
+                    none,
+                    false,
+                    Long.MAX_VALUE,
+                    PlanRequest.Hints.NONE);
             planner.plan(torus(), request, Workers.SERIAL);
         }
     }
@@ -30,7 +39,8 @@ final class WarmUp {
     private static Structure torus() {
         int sites = SIDE * SIDE;
         int[][] inputs = new int[sites][];
-        Arrays.setAll(inputs, site -> new int[] {site, (site + 1) % sites, sites + site, sites + (site + SIDE) % sites});
+        Arrays.setAll(inputs, site ->
+                new int[] {site, (site + 1) % sites, sites + site, sites + (site + SIDE) % sites});
         int[] sizes = new int[2 * sites];
         Arrays.fill(sizes, 2);
         return new Structure(inputs, new int[0], sizes);

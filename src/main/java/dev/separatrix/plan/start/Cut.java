@@ -171,7 +171,9 @@ final class Cut {
         /** The best move, from the heavy side if the split is out of balance; -1 if there is none. */
         private int next() {
             while (true) {
-                boolean fromTrue = overweight(weightOnTrue) > 0 ? 2 * weightOnTrue > totalWeight : queues[1].leastKey() < queues[0].leastKey();
+                boolean fromTrue = overweight(weightOnTrue) > 0
+                        ? 2 * weightOnTrue > totalWeight
+                        : queues[1].leastKey() < queues[0].leastKey();
                 MinHeap queue = queues[fromTrue ? 1 : 0];
                 if (queue.size() == 0) {
                     return -1;

@@ -49,14 +49,17 @@ public final class Dissection {
     }
 
     public static Starter byBisection(Structure structure) {
-        return starter(structure, (graph, tensors, share, random, effort) -> Multilevel.bisect(graph, share, random, effort));
+        return starter(
+                structure, (graph, tensors, share, random, effort) -> Multilevel.bisect(graph, share, random, effort));
     }
 
     public static Starter bySpheres(Structure structure, Embeddings embeddings) {
         return (random, effort) -> {
             double[][] points = embeddings.draw(random, effort);
             Cutter cutter = (graph, tensors, share, dice, work) -> {
-                double[][] here = Arrays.stream(tensors).mapToObj(tensor -> points[tensor]).toArray(double[][]::new);
+                double[][] here = Arrays.stream(tensors)
+                        .mapToObj(tensor -> points[tensor])
+                        .toArray(double[][]::new);
                 return bestSphere(graph, here, share, dice, work);
             };
             return starter(structure, cutter).draw(random, effort);
@@ -66,12 +69,14 @@ public final class Dissection {
     private static Starter starter(Structure structure, Cutter cutter) {
         return (random, effort) -> {
             var dissection = new Dissection(structure.tensorCount(), cutter, random, effort);
-            dissection.contract(structure, IntStream.range(0, structure.tensorCount()).toArray());
+            dissection.contract(
+                    structure, IntStream.range(0, structure.tensorCount()).toArray());
             return dissection.builder.build();
         };
     }
 
-    private static Cut bestSphere(Hypergraph graph, double[][] points, double share, SplittableRandom random, Effort effort) {
+    private static Cut bestSphere(
+            Hypergraph graph, double[][] points, double share, SplittableRandom random, Effort effort) {
         GreatCircles circles = GreatCircles.around(points, Centerpoint.RADON, random);
         effort.spend(NANOS_PER_CENTERPOINT);
         Cut best = cutAlong(circles.draw(random), graph, points, share, effort);
@@ -97,10 +102,14 @@ public final class Dissection {
     private int contract(Structure piece, int[] tensors) {
         effort.spend(NANOS_PER_TENSOR * tensors.length);
         if (tensors.length > GREEDY_TENSORS) {
-            boolean[] side = cutter.cut(Hypergraph.of(piece, openShare), tensors, leastShare, random, effort).side();
-            long onTrue = IntStream.range(0, side.length).filter(tensor -> side[tensor]).count();
+            boolean[] side = cutter.cut(Hypergraph.of(piece, openShare), tensors, leastShare, random, effort)
+                    .side();
+            long onTrue = IntStream.range(0, side.length)
+                    .filter(tensor -> side[tensor])
+                    .count();
             if (Math.min(onTrue, side.length - onTrue) > side.length / LEAST_PART) {
-                return builder.join(contractSide(piece, tensors, side, true), contractSide(piece, tensors, side, false));
+                return builder.join(
+                        contractSide(piece, tensors, side, true), contractSide(piece, tensors, side, false));
             }
         }
         var network = new LiveNetwork(piece, effort.cancellation());
@@ -119,9 +128,16 @@ public final class Dissection {
                 open[index] |= side[tensor] != which;
             }
         }
-        int[] members = IntStream.range(0, side.length).filter(tensor -> side[tensor] == which).toArray();
-        int[][] inputs = Arrays.stream(members).mapToObj(tensor -> piece.inputs()[tensor]).toArray(int[][]::new);
-        int[] output = IntStream.range(0, open.length).filter(index -> open[index]).toArray();
-        return contract(Substructure.of(piece, inputs, output).structure(), Arrays.stream(members).map(tensor -> tensors[tensor]).toArray());
+        int[] members = IntStream.range(0, side.length)
+                .filter(tensor -> side[tensor] == which)
+                .toArray();
+        int[][] inputs = Arrays.stream(members)
+                .mapToObj(tensor -> piece.inputs()[tensor])
+                .toArray(int[][]::new);
+        int[] output =
+                IntStream.range(0, open.length).filter(index -> open[index]).toArray();
+        return contract(
+                Substructure.of(piece, inputs, output).structure(),
+                Arrays.stream(members).map(tensor -> tensors[tensor]).toArray());
     }
 }

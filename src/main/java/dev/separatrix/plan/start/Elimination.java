@@ -118,7 +118,9 @@ public record Elimination(Structure structure) implements Starter {
             for (int neighbour : neighbours) {
                 degree += weight[neighbour];
             }
-            double cost = byFill ? fill(index, neighbours) * degree / neighbours.length + degree / MOST_COUNTED_DEGREE : degree;
+            double cost = byFill
+                    ? fill(index, neighbours) * degree / neighbours.length + degree / MOST_COUNTED_DEGREE
+                    : degree;
             score[index] = cost * (1 + noise * random.nextDouble());
             queue.push(score[index], index);
             effort.spend(NANOS_PER_SCORE + 2.0 * neighbours.length);

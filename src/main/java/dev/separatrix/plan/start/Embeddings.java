@@ -35,7 +35,9 @@ public record Embeddings(Structure structure, List<double[][]> given) {
         int[] nearest = distancesFrom(random.nextInt(tensors), holders);
         for (int pivot = 0; pivot < pivots; pivot++) {
             int[] steps = distancesFrom(farthest(nearest, random), holders);
-            double[] distance = Arrays.stream(steps).mapToDouble(each -> squared ? (double) each * each : each).toArray();
+            double[] distance = Arrays.stream(steps)
+                    .mapToDouble(each -> squared ? (double) each * each : each)
+                    .toArray();
             double mean = Arrays.stream(distance).sum() / tensors;
             for (int tensor = 0; tensor < tensors; tensor++) {
                 distances.set(tensor, pivot, distance[tensor] - mean);
@@ -61,8 +63,13 @@ public record Embeddings(Structure structure, List<double[][]> given) {
         CommonOps_DDRM.add(centering, -1.0 / pivots);
         DMatrixRMaj centered = CommonOps_DDRM.mult(distances, centering, null);
         var axes = new DMatrixRMaj(pivots, pivots);
-        SingularOps_DDRM.svd(CommonOps_DDRM.multTransA(centered, centered, null), axes, new DGrowArray(), new DMatrixRMaj(pivots, pivots));
-        return CommonOps_DDRM.mult(centered, CommonOps_DDRM.extract(axes, 0, pivots, 0, dimension), null).get2DData();
+        SingularOps_DDRM.svd(
+                CommonOps_DDRM.multTransA(centered, centered, null),
+                axes,
+                new DGrowArray(),
+                new DMatrixRMaj(pivots, pivots));
+        return CommonOps_DDRM.mult(centered, CommonOps_DDRM.extract(axes, 0, pivots, 0, dimension), null)
+                .get2DData();
     }
 
     /** Tensors that cannot be reached count as one step beyond the farthest that can. */

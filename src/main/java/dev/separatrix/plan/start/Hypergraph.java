@@ -26,7 +26,8 @@ record Hypergraph(int[][] pins, float[] netWeight, int[][] nets, float[] vertexW
         for (int index : structure.output()) {
             netWeight[index] *= OPEN_DISCOUNT;
             for (int tensor : pins[index]) {
-                vertexWeight[tensor] += (float) (openShare * vertexWeight.length / structure.output().length / pins[index].length);
+                vertexWeight[tensor] +=
+                        (float) (openShare * vertexWeight.length / structure.output().length / pins[index].length);
             }
         }
         return of(pins, netWeight, vertexWeight);

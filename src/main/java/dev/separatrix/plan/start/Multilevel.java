@@ -31,7 +31,8 @@ final class Multilevel {
             }
             return best;
         }
-        boolean[] coarse = bisect(graph.merged(clusterOf, clusters), leastShare, random, effort).side();
+        boolean[] coarse = bisect(graph.merged(clusterOf, clusters), leastShare, random, effort)
+                .side();
         boolean[] side = new boolean[clusterOf.length];
         for (int vertex = 0; vertex < side.length; vertex++) {
             side[vertex] = coarse[clusterOf[vertex]];

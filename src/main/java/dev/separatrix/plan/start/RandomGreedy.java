@@ -16,7 +16,8 @@ public record RandomGreedy(Structure structure) implements Starter {
     public ContractionTree draw(SplittableRandom random, Effort effort) {
         var network = new LiveNetwork(structure, effort.cancellation());
         double temperature = FastLog2.value(random.nextDouble(-7, 0));
-        ContractionTree tree = Greedy.finish(network, random.nextDouble(-1, 4), () -> temperature * random.nextDouble());
+        ContractionTree tree =
+                Greedy.finish(network, random.nextDouble(-1, 4), () -> temperature * random.nextDouble());
         effort.spend(NANOS_PER_LEG * network.work());
         return tree;
     }

@@ -37,7 +37,8 @@ public record Sweep(Embeddings embeddings) implements Starter {
             double[] turned = direction.clone();
             double turn = FastLog2.value(random.nextDouble(-4, 2));
             Arrays.setAll(turned, axis -> turned[axis] + turn * random.nextGaussian());
-            double length = Math.sqrt(Arrays.stream(turned).map(part -> part * part).sum());
+            double length =
+                    Math.sqrt(Arrays.stream(turned).map(part -> part * part).sum());
             Arrays.setAll(turned, axis -> turned[axis] / length);
             Slope slope = slope(points, turned, holders);
             if (slope.crossings() < best.crossings()) {
@@ -47,7 +48,8 @@ public record Sweep(Embeddings embeddings) implements Starter {
             effort.spend(NANOS_PER_HEIGHT * points.length);
         }
         effort.spend(NANOS_PER_TENSOR * points.length);
-        double bitsPerHeight = (random.nextBoolean() ? 1 : -1) * FastLog2.value(random.nextDouble(-3, 2)) / best.meanReach;
+        double bitsPerHeight =
+                (random.nextBoolean() ? 1 : -1) * FastLog2.value(random.nextDouble(-3, 2)) / best.meanReach;
         return Trees.chain(new Front(embeddings.structure(), holders, best.heights, bitsPerHeight).order());
     }
 
@@ -86,7 +88,8 @@ public record Sweep(Embeddings embeddings) implements Starter {
         Front(Structure structure, int[][] holders, double[] heights, double bitsPerHeight) {
             this.structure = structure;
             this.holders = holders;
-            waitingUses = Arrays.stream(holders).mapToInt(tensors -> tensors.length).toArray();
+            waitingUses =
+                    Arrays.stream(holders).mapToInt(tensors -> tensors.length).toArray();
             for (int index : structure.output()) {
                 waitingUses[index]++;
             }
@@ -95,7 +98,8 @@ public record Sweep(Embeddings embeddings) implements Starter {
             key = Arrays.stream(heights).map(height -> height * bitsPerHeight).toArray();
             for (int tensor = 0; tensor < key.length; tensor++) {
                 for (int index : structure.legs(tensor)) {
-                    key[tensor] += waitingUses[index] > 1 ? FastLog2.of(structure.sizes()[index]) : 0;
+                    key[tensor] +=
+                            waitingUses[index] > 1 ? FastLog2.of(structure.sizes()[index]) : 0;
                 }
                 queue.push(key[tensor], tensor);
             }

@@ -21,7 +21,8 @@ class AnnealerTest {
     private static final Cooling COOLING = new Cooling(0.4, 0.02, 0.5);
 
     private static Plan inOrder(Structure structure) {
-        return Plan.unsliced(Trees.chain(IntStream.range(0, structure.tensorCount()).toArray()), "given");
+        return Plan.unsliced(
+                Trees.chain(IntStream.range(0, structure.tensorCount()).toArray()), "given");
     }
 
     private static Effort effort(double seconds) {
@@ -32,8 +33,10 @@ class AnnealerTest {
     void itsRunningPriceIsTheTrueOne() {
         for (int seed = 0; seed < 40; seed++) {
             Structure structure = Structures.random(3 + 3 * seed, seed);
-            Annealer.Best result = Annealer.anneal(structure, inOrder(structure), FLOPS, COOLING, seed, effort(1e-3), 1);
-            assertThat(result.log2Price()).isCloseTo(Recount.of(structure, result.plan()).log2Multiplications(), within(0.01));
+            Annealer.Best result =
+                    Annealer.anneal(structure, inOrder(structure), FLOPS, COOLING, seed, effort(1e-3), 1);
+            assertThat(result.log2Price())
+                    .isCloseTo(Recount.of(structure, result.plan()).log2Multiplications(), within(0.01));
         }
     }
 
@@ -70,9 +73,12 @@ class AnnealerTest {
         Structure strip = Structures.lattice(600, 12, 2);
         assertThat(Annealer.canHold(strip)).isFalse();
         var refiner = new Refiner(strip, FLOPS);
-        Plan start = Plan.unsliced(Trees.chain(IntStream.range(0, 7200).map(site -> site ^ 5).toArray()), "given");
-        Priced result = refiner.anneal(refiner.price(start, effort(1)), COOLING, new SplittableRandom(1), effort(0.1), 1);
-        assertThat(result.log2Price()).isLessThan(refiner.price(start, effort(1)).log2Price() - 1);
+        Plan start = Plan.unsliced(
+                Trees.chain(IntStream.range(0, 7200).map(site -> site ^ 5).toArray()), "given");
+        Priced result =
+                refiner.anneal(refiner.price(start, effort(1)), COOLING, new SplittableRandom(1), effort(0.1), 1);
+        assertThat(result.log2Price())
+                .isLessThan(refiner.price(start, effort(1)).log2Price() - 1);
     }
 
     @Test
@@ -89,7 +95,8 @@ class AnnealerTest {
     private static double cheapest(Structure structure, int[] left, int[] right, int step, int live) {
         int leaves = structure.tensorCount();
         if (step == left.length) {
-            return Recount.of(structure, Plan.unsliced(new ContractionTree(leaves, left, right), "")).log2Multiplications();
+            return Recount.of(structure, Plan.unsliced(new ContractionTree(leaves, left, right), ""))
+                    .log2Multiplications();
         }
         double least = Double.POSITIVE_INFINITY;
         for (int a = 0; a < leaves + step; a++) {
@@ -98,7 +105,8 @@ class AnnealerTest {
                 if ((live & pair) == pair) {
                     left[step] = a;
                     right[step] = b;
-                    least = Math.min(least, cheapest(structure, left, right, step + 1, live ^ pair ^ 1 << (leaves + step)));
+                    least = Math.min(
+                            least, cheapest(structure, left, right, step + 1, live ^ pair ^ 1 << (leaves + step)));
                 }
             }
         }
@@ -109,8 +117,10 @@ class AnnealerTest {
     void reorderingSubtreesImprovesABadTree() {
         for (int seed = 0; seed < 10; seed++) {
             Structure structure = Structures.random(40, seed);
-            Plan reordered = new Refiner(structure, FLOPS).reorder(inOrder(structure), new SplittableRandom(seed), effort(1));
-            assertThat(Recount.of(structure, reordered).multiplications()).isLessThan(Recount.of(structure, inOrder(structure)).multiplications());
+            Plan reordered =
+                    new Refiner(structure, FLOPS).reorder(inOrder(structure), new SplittableRandom(seed), effort(1));
+            assertThat(Recount.of(structure, reordered).multiplications())
+                    .isLessThan(Recount.of(structure, inOrder(structure)).multiplications());
         }
     }
 }

@@ -28,7 +28,8 @@ class StartersTest {
 
     private static double log2Cost(Structure structure, Starter starter, long seed) {
         var effort = new Effort(1, false, Cancellation.NEVER);
-        return Recount.of(structure, Plan.unsliced(starter.draw(new SplittableRandom(seed), effort), "")).log2Multiplications();
+        return Recount.of(structure, Plan.unsliced(starter.draw(new SplittableRandom(seed), effort), ""))
+                .log2Multiplications();
     }
 
     @Test
@@ -47,13 +48,19 @@ class StartersTest {
     void eachFindsTheStructureOfALattice() {
         Structure lattice = Structures.lattice(12, 12, 2);
         for (Starter starter : starters(lattice, List.of())) {
-            assertThat(IntStream.range(0, 6).mapToDouble(seed -> log2Cost(lattice, starter, seed)).min().orElseThrow()).isBetween(12.0, 26.0);
+            assertThat(IntStream.range(0, 6)
+                            .mapToDouble(seed -> log2Cost(lattice, starter, seed))
+                            .min()
+                            .orElseThrow())
+                    .isBetween(12.0, 26.0);
         }
     }
 
     @Test
     void bisectionCutsAStripAcross() {
         Hypergraph strip = Hypergraph.of(Structures.lattice(60, 5, 2), 0);
-        assertThat(Multilevel.bisect(strip, 0.4, new SplittableRandom(1), new Effort(1, false, Cancellation.NEVER)).badness()).isEqualTo(5);
+        assertThat(Multilevel.bisect(strip, 0.4, new SplittableRandom(1), new Effort(1, false, Cancellation.NEVER))
+                        .badness())
+                .isEqualTo(5);
     }
 }
