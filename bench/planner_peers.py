@@ -93,7 +93,7 @@ def _run_lengths(seconds: float, core: int) -> Iterator[int]:
 
 
 def cotengra_hyper(task: Task, core: int) -> Iterator[Plan]:
-    """A batch of cotengrust's random greedy trees, then the hyper-optimizer with kahypar and subtree reconfiguration."""
+    """Random greedy trees from cotengrust, then the hyper-optimizer with kahypar and subtree reconfiguration."""
     problem = task.network.for_cotengra()
     slicing = None if task.log2_width is None else {"target_size": 2**task.log2_width}
     tree = cotengra.RandomGreedyOptimizer(max_repeats=16, seed=core, parallel=False).search(*problem)

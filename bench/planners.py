@@ -72,12 +72,19 @@ class Rivals:
         """Of cotengra's hyper-optimizer, cotengra's annealer and omeco; infinite for no plan in time."""
         start = self._best(self._hyper, seconds * HYPER_SHARE)[1]
         rest = seconds * (1 - HYPER_SHARE) if start else seconds
-        runs = self._hyper, self._race(peers.cotengra_annealing, rest, start), self._race(peers.omeco_annealing, seconds)
+        runs = (
+            self._hyper,
+            self._race(peers.cotengra_annealing, rest, start),
+            self._race(peers.omeco_annealing, seconds),
+        )
         return [self._best(run, seconds * peers.OVERTIME)[0] for run in runs]
 
     def _race(self, peer: peers.Peer, seconds: float, start: Plan | None = None) -> list[tuple[peers.Found, float]]:
         task = peers.Task(self._simplified.network, self._case.log2_width, seconds, start)
-        return [(found, task.network.log2_cost(found.plan, task.log2_width)) for found in peers.race(peer, task, self._cores)]
+        return [
+            (found, task.network.log2_cost(found.plan, task.log2_width))
+            for found in peers.race(peer, task, self._cores)
+        ]
 
     def _best(self, run: list[tuple[peers.Found, float]], seconds: float) -> tuple[float, Plan | None]:
         in_time = [entry for entry in run if entry[0].seconds <= seconds]
@@ -107,7 +114,9 @@ def main() -> None:
             rivals = None if args.no_peers else Rivals(case, max(args.seconds), args.cores)
             for seconds in args.seconds:
                 cost, took = ours(service, case, seconds, args.cores, args.seed)
-                print(row(case.name, seconds, cost, took, rivals.costs(seconds) if rivals else [math.inf] * 3), flush=True)
+                print(
+                    row(case.name, seconds, cost, took, rivals.costs(seconds) if rivals else [math.inf] * 3), flush=True
+                )
 
 
 def row(name: str, seconds: float, cost: float, took: float, rivals: list[float]) -> str:
