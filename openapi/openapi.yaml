@@ -28,8 +28,8 @@ paths:
           type: array
           items:
             type: string
-      - description: "Query: the expectation of a sum such as `0.5*Z0*Z1-X2`. A `+`\
-          \ adds, escaped or not."
+      - description: "Query: the expectation of a sum such as `0.5*Z0*Z1-X2`. Without\
+          \ a `*`, a bare `+` is a space."
         in: query
         name: observable
         schema:
@@ -385,8 +385,8 @@ paths:
           type: array
           items:
             type: string
-      - description: "Query: the expectation of a sum such as `0.5*Z0*Z1-X2`. A `+`\
-          \ adds, escaped or not."
+      - description: "Query: the expectation of a sum such as `0.5*Z0*Z1-X2`. Without\
+          \ a `*`, a bare `+` is a space."
         in: query
         name: observable
         schema:

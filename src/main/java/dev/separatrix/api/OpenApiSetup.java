@@ -103,7 +103,7 @@ class OpenApiSetup implements OpenApiCustomizer {
                 list("amplitude", "Query: the amplitudes of these bitstrings; `*` leaves a qubit open.", "string"),
                 parameter(
                         "observable",
-                        "Query: the expectation of a sum such as `0.5*Z0*Z1-X2`. A `+` adds, escaped or not.",
+                        "Query: the expectation of a sum such as `0.5*Z0*Z1-X2`. Without a `*`, a bare `+` is a space.",
                         ofType("string")),
                 list("probabilities", "Query: the distribution of these qubits.", "integer"),
                 list("clbits", "Query: the distribution of these classical bits.", "integer"),

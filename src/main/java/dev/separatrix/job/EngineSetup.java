@@ -1,5 +1,6 @@
 package dev.separatrix.job;
 
+
 import dev.separatrix.contract.Calibration;
 import dev.separatrix.contract.Engine;
 import dev.separatrix.contract.EngineInfo;
@@ -61,7 +62,7 @@ class EngineSetup implements DisposableBean {
         if (!settings.warmUp()) {
             return Calibration.REFERENCE;
         }
-        Engine.warmUp();
+        Simulator.warmUp();
         Files.createDirectories(settings.calibrationFile().toAbsolutePath().getParent());
         return Calibration.loadOrMeasure(settings.calibrationFile());
     }

@@ -1,5 +1,8 @@
 package dev.separatrix.simulation;
 
+import dev.separatrix.contract.Engine;
+import dev.separatrix.plan.search.AutoPlanner;
+
 import dev.separatrix.bounds.Bounds;
 import dev.separatrix.simulation.report.PlanReport;
 import dev.separatrix.simulation.report.Result;
@@ -21,6 +24,12 @@ public final class Simulator {
     public Simulator(Resources resources) {
         this.resources = resources;
         memory = new MemoryGate(resources.memoryBytes());
+    }
+
+    /** Has the JIT compiler translate the kernels and the planner, which a first job would run many times slower. */
+    public static void warmUp() {
+        Engine.warmUp();
+        AutoPlanner.warmUp();
     }
 
     /** Refuses what can be seen to fail without a search. Pointers are from the root of a job request. */

@@ -23,7 +23,8 @@ class AnswersTest {
     @CsvSource(delimiter = '|', textBlock = """
             amplitude=11                | /result/amplitudes/0/re          | 0.7071067811865476
             amplitude=00,1*             | /result/amplitudes/2/probability | 0.5
-            observable=Z0+Z1            | /result/value                    | 0
+            observable=Z0+Z1            | /result/value                    | 1
+            observable=Z0%2BZ1          | /result/value                    | 0
             observable=Z0*Z1            | /result/value                    | 1
             observable=2*X0*X1-Y0Y1+0.5 | /result/value                    | 3.5
             probabilities=1,0           | /result/probabilities/11         | 0.5

@@ -20,8 +20,8 @@ record ParsedRequest(
         List<String> warnings) {
     private static final List<String> PARAMETERS =
             Stream.concat(UrlQuery.NAMES.stream(), UrlOptions.NAMES.stream()).toList();
-    /** What a form encoder makes of the product "Z0 Z1", and so could be meant either way. */
-    private static final Pattern BARE_SUM = Pattern.compile("[IXYZ]\\d++(?:\\+[IXYZ]\\d++)++");
+    /** A space between factors may have been typed as a +, and meant as a sum. */
+    private static final Pattern SPACED_PRODUCT = Pattern.compile("\\d [IXYZ]");
 
     private record Body(JobRequest request, String pointer) {}
 
@@ -85,8 +85,8 @@ record ParsedRequest(
 
     private static List<String> warnings(UrlParameters url) {
         var warnings = new ArrayList<String>();
-        if (url.text("observable").filter(BARE_SUM.asMatchPredicate()).isPresent()) {
-            warnings.add("The + in the URL's observable was read as a sum. For a product, write as in Z0*Z1.");
+        if (url.text("observable").filter(SPACED_PRODUCT.asPredicate()).isPresent()) {
+            warnings.add("A + or space between factors of the URL's observable was read as a product. For a sum, write as in Z0%2BZ1.");
         }
         return warnings;
     }

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 public record UrlParameters(Map<String, List<String>> values) {
     static final String UNSIGNED_NUMBER = "(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][+-]?\\d{1,4})?";
     static final Pattern NUMBER = Pattern.compile("[+-]?" + UNSIGNED_NUMBER);
+    private static final Pattern STAR = Pattern.compile("\\*|%2[aA]");
 
     /** From the text after the question mark, as it was sent. */
     public static UrlParameters parse(@Nullable String query) {
@@ -28,18 +29,21 @@ public record UrlParameters(Map<String, List<String>> values) {
         for (String pair : query == null ? new String[0] : query.split("&", -1)) {
             if (!pair.isEmpty()) {
                 String[] parts = pair.split("=", 2);
-                values.computeIfAbsent(decode(parts[0]), name -> new ArrayList<>())
-                        .add(parts.length == 2 ? decode(parts[1]) : "");
+                values.computeIfAbsent(decode(parts[0], false), name -> new ArrayList<>())
+                        .add(parts.length == 2 ? decode(parts[1], parts[0].equals("observable") && !STAR.matcher(parts[1]).find()) : "");
             }
         }
         return new UrlParameters(values);
     }
 
-    /** A typed + is a plus. Only a client that escapes its pluses can have meant a space by it. */
-    private static String decode(String raw) {
-        boolean escapesPlus = raw.toUpperCase(Locale.ROOT).contains("%2B");
+    /**
+     * A typed + is a plus, as in 1e+9. It is a space from a client that escapes its pluses, and in an observable that
+     * has no other way to write a product: Z0+Z1 is how a form encoder sends "Z0 Z1".
+     */
+    private static String decode(String raw, boolean spacesMultiply) {
+        boolean plusIsSpace = spacesMultiply || raw.toUpperCase(Locale.ROOT).contains("%2B");
         try {
-            return URLDecoder.decode(escapesPlus ? raw : raw.replace("+", "%2B"), StandardCharsets.UTF_8);
+            return URLDecoder.decode(plusIsSpace ? raw : raw.replace("+", "%2B"), StandardCharsets.UTF_8);
         } catch (IllegalArgumentException malformed) {
             throw Refusal.unreadable(
                     "malformed_url",

@@ -63,7 +63,7 @@ class FormsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            Z0+Z1                 | 1.0 Z0; 1.0 Z1
+            Z0+Z1                 | 1.0 Z0 Z1
             Z0%2BZ1               | 1.0 Z0; 1.0 Z1
             Z0%20Z1               | 1.0 Z0 Z1
             -Z0X1*I2              | -1.0 Z0 X1
@@ -84,7 +84,7 @@ class FormsTest {
     }
 
     @Test
-    void aSumThatCouldBeAnEncodedProductIsPointedOut() {
+    void aProductThatCouldBeATypedSumIsPointedOut() {
         assertThat(Reading.read("qreg q[2];", "observable=Z0+Z1").warnings()).hasSize(1);
         assertThat(Reading.read("qreg q[2];", "observable=Z0*Z1+X0").warnings()).isEmpty();
     }

@@ -121,7 +121,7 @@ class RefusalsTest {
             shots=10&probabilities=0    | not supported
             seed=1&seed=2               | 2 times
             observable=Z0*              | character 3
-            observable=Z0+              | character 4
+            observable=Z0%2B            | character 4
             observable=Z0*2             | + or -
             observable=Z1               | no qubit 1
             probabilities=a             | not an integer
