@@ -8,12 +8,12 @@ Exits with 1 if a target is missed.
 """
 
 import argparse
+import itertools
 import pathlib
 import re
 import sys
 import tempfile
 import time
-from dataclasses import dataclass
 
 from service import JAR, Json, Service, started
 
@@ -23,13 +23,6 @@ _GROWTH = 15
 
 # With every qubit accessible, one period puts 4 L (L - 1) two-qubit gates on the lattice.
 _SIDES = {10_000: 51, 100_000: 159, 1_000_000: 501}
-
-
-@dataclass(frozen=True)
-class Build:
-    gates: int
-    seconds: float
-    megabytes: int
 
 
 def bounds(jar: pathlib.Path) -> bool:
@@ -50,40 +43,49 @@ def _timed_bounds(service: Service, family: str, seed: int) -> tuple[float, Json
 
 
 def hierarchy(jar: pathlib.Path, sizes: list[int], heap: str) -> bool:
+    seconds = _seconds(jar, sizes, heap)
+    megabytes = _megabytes(jar, sizes, heap)
     print("| Hierarchy: two-qubit gates | POST to answer, s | Most heap after a collection, MB |\n|---|---|---|")
-    met = True
-    last = None
+    for size in sizes:
+        print(f"| {4 * _SIDES[size] * (_SIDES[size] - 1):,} | {seconds[size]:.2f} | {megabytes[size]} |")
+    return seconds.get(100_000, 0) < _HIERARCHY_SECONDS and all(
+        figures[large] <= _GROWTH * figures[small]
+        for figures in (seconds, megabytes)
+        for small, large in itertools.pairwise(sizes)
+    )
+
+
+def _seconds(jar: pathlib.Path, sizes: list[int], heap: str) -> dict[int, float]:
+    with started(jar, jvm=[f"-Xmx{heap}"]) as service:
+        _build(service, min(_SIDES), seed=0)  # Warms the JIT compiler.
+        return {size: _build(service, size) for size in sizes}
+
+
+def _megabytes(jar: pathlib.Path, sizes: list[int], heap: str) -> dict[int, float]:
+    """A small young generation makes collections frequent enough to sample the heap, and too frequent to time."""
+    peaks: dict[int, float] = {}
     with tempfile.TemporaryDirectory() as directory:
         log = pathlib.Path(directory, "gc.log")
-        # A small young generation makes collections frequent enough to sample what is live.
         with started(
             jar, jvm=[f"-Xmx{heap}", "-XX:+UseG1GC", "-XX:MaxNewSize=128m", f"-Xlog:gc:file={log}"]
         ) as service:
-            _build(service, _SIDES[10_000], log)
             for size in sizes:
-                build = _build(service, _SIDES[size], log)
-                print(f"| {build.gates:,} | {build.seconds:.2f} | {build.megabytes} |", flush=True)
-                met &= size != 100_000 or build.seconds < _HIERARCHY_SECONDS
-                met &= last is None or _grows_slowly(last, build)
-                last = build
-    return met
+                logged = len(log.read_text())
+                _build(service, size)
+                peaks[size] = max(int(after) for after in re.findall(r"->(\d+)M", log.read_text()[logged:]))
+    return peaks
 
 
-def _grows_slowly(small: Build, large: Build) -> bool:
-    return large.seconds <= _GROWTH * small.seconds and large.megabytes <= _GROWTH * small.megabytes
-
-
-def _build(service: Service, side: int, log: pathlib.Path) -> Build:
-    generator = {"family": "sycamore", "size": side, "periods": 1, "inaccessibleProbability": 0}
-    logged = len(log.read_text())
+def _build(service: Service, size: int, seed: int = 1) -> float:
+    generator = {"family": "sycamore", "size": _SIDES[size], "periods": 1, "inaccessibleProbability": 0}
+    options = {"planOnly": True, "planner": "sphere", "seed": seed}
     start = time.perf_counter()
-    job = service.run({"circuit": {"generator": generator}, "options": {"planOnly": True, "planner": "sphere"}})
+    job = service.run({"circuit": {"generator": generator}, "options": options})
     seconds = time.perf_counter() - start
     if not job["bounds"]["certificate"]["withinBound"]:
         raise AssertionError(f"the hierarchy breaks its bound: {job['bounds']}")
-    live = max(int(after) for after in re.findall(r"->(\d+)M", log.read_text()[logged:]))
     service.delete(f"/v1/jobs/{job['id']}")
-    return Build(job["bounds"]["theorem2"]["sumF"] // 2, seconds, live)
+    return seconds
 
 
 def main() -> int:
