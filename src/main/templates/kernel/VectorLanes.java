@@ -16,6 +16,7 @@ public record VectorLanes(int widestTile) implements LaneKernels {
             VectorSpecies.of(@real@.class, VectorShape.forBitSize(Processor.usableVectorBits()));
 
     private static final int LANES = SPECIES.length();
+    private static final ScalarLanes TWIN = new ScalarLanes(LANES);
 
     /** From {@code stride * LANES} on, 1 in the lanes whose number has the bit {@code stride}. */
     private static final @real@[] UPPER_LANES = new @real@[LANES * LANES];
@@ -59,6 +60,11 @@ public record VectorLanes(int widestTile) implements LaneKernels {
     /** Loads that are off by the stride bring each number to its new lane; a shuffle would check its indices first. */
     @Override
     public void swapLanes(Grid from, Grid to, int rows, int laneStride) {
+        if (LANES == 2) {
+            // Java 17 has no machine code for a blend of two doubles on x86, and emulates it on the heap.
+            TWIN.swapLanes(from, to, rows, laneStride);
+            return;
+        }
         @real@[] source = from.buffer().@real@s;
         @real@[] target = to.buffer().@real@s;
         int fromPair = from.columns()[1] - from.columns()[0];

@@ -119,8 +119,7 @@ final class VectorTiles {
                 var size2 = xr2.abs().add(xi2.abs()).add(yr2.abs().add(yi2.abs()));
                 var size3 = xr3.abs().add(xi3.abs()).add(yr3.abs().add(yi3.abs()));
                 var size = size0.add(size1).add(size2.add(size3));
-                var before = @Real@Vector.fromArray(SPECIES, largest, 0);
-                before.blend(size, size.compare(VectorOperators.GT, before)).intoArray(largest, 0);
+                @Real@Vector.fromArray(SPECIES, largest, 0).max(size).intoArray(largest, 0);
             }
         }
         return @Real@Vector.fromArray(SPECIES, largest, 0).reduceLanes(VectorOperators.MAX) / 8.0;
@@ -188,8 +187,7 @@ final class VectorTiles {
                 var size0 = xr0.abs().add(xi0.abs()).add(yr0.abs().add(yi0.abs()));
                 var size1 = xr1.abs().add(xi1.abs()).add(yr1.abs().add(yi1.abs()));
                 var size = size0.add(size1);
-                var before = @Real@Vector.fromArray(SPECIES, largest, 0);
-                before.blend(size, size.compare(VectorOperators.GT, before)).intoArray(largest, 0);
+                @Real@Vector.fromArray(SPECIES, largest, 0).max(size).intoArray(largest, 0);
             }
         }
         return @Real@Vector.fromArray(SPECIES, largest, 0).reduceLanes(VectorOperators.MAX) / 4.0;
@@ -240,8 +238,7 @@ final class VectorTiles {
                 yi0.intoArray(target, c0 + cPair + cIm);
                 var size0 = xr0.abs().add(xi0.abs()).add(yr0.abs().add(yi0.abs()));
                 var size = size0;
-                var before = @Real@Vector.fromArray(SPECIES, largest, 0);
-                before.blend(size, size.compare(VectorOperators.GT, before)).intoArray(largest, 0);
+                @Real@Vector.fromArray(SPECIES, largest, 0).max(size).intoArray(largest, 0);
             }
         }
         return @Real@Vector.fromArray(SPECIES, largest, 0).reduceLanes(VectorOperators.MAX) / 2.0;
