@@ -17,7 +17,7 @@ def cases(random):
             first, second, third = (QUBITS[place] for place in random.permutation(len(QUBITS))[:3])
             circuit.append([cirq.measure(first, key="m"), cirq.X(second).with_classical_controls("m")])
             circuit.append([cirq.reset(third), *operations(random, 3)])
-        expected = cirq.final_density_matrix(circuit, qubit_order=QUBITS, dtype=np.complex128)
+        expected = cirq.final_density_matrix(circuit, dtype=np.complex128)
         for version in ("2.0", "3.0"):
             source = circuit.to_qasm(precision=14, qubit_order=QUBITS, version=version)
             yield f"Cirq {version}, {'dynamic' if dynamic else 'unitary'}", source, expected

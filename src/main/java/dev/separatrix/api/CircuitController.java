@@ -54,7 +54,7 @@ class CircuitController {
     @PostMapping("/v1/circuits")
     @Operation(
             summary = "Write out a circuit or generator",
-            description = "OpenQASM 2 has no place for positions, and a gate list none for final measurements.")
+            description = "OpenQASM 2 has no place for positions. A circuit with a mixed state is refused.")
     @Parameter(
             in = ParameterIn.QUERY,
             name = "format",

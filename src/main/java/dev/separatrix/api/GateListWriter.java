@@ -19,6 +19,9 @@ final class GateListWriter {
     static void write(Circuit circuit, @Nullable Layout layout, Writer out) {
         try (JsonGenerator json = FACTORY.createGenerator(ObjectWriteContext.empty(), out)) {
             json.writeStartObject().writeNumberProperty("qubits", circuit.qubits());
+            if (circuit.clbits() > 0) {
+                json.writeNumberProperty("clbits", circuit.clbits());
+            }
             if (layout != null) {
                 json.writeArrayPropertyStart("positions");
                 for (int qubit = 0; qubit < layout.qubits(); qubit++) {
@@ -28,6 +31,7 @@ final class GateListWriter {
             }
             json.writeArrayPropertyStart("gates");
             circuit.gates().forEach(gate -> writeGate(gate, json));
+            circuit.measurements().forEach(measurement -> writeMeasurement(measurement, json));
             json.writeEndArray().writeEndObject();
         }
     }
@@ -39,10 +43,26 @@ final class GateListWriter {
         } else {
             json.writeStringProperty("name", gate.name());
         }
-        json.writeName("qubits").writeArray(gate.qubits(), 0, gate.arity());
+        int controls = gate.controls().length;
+        json.writeName("qubits").writeArray(gate.qubits(), controls, gate.arity() - controls);
+        if (controls > 0) {
+            var values = new StringBuilder();
+            for (boolean value : gate.controls()) {
+                values.append(value ? '1' : '0');
+            }
+            json.writeName("controls").writeArray(gate.qubits(), 0, controls);
+            json.writeStringProperty("controlValues", values.toString());
+        }
         if (gate.params().length > 0) {
             json.writeName("params").writeArray(gate.params(), 0, gate.params().length);
         }
+        json.writeEndObject();
+    }
+
+    private static void writeMeasurement(Circuit.Measurement measurement, JsonGenerator json) {
+        json.writeStartObject().writeStringProperty("name", "measure");
+        json.writeName("qubits").writeArray(new int[] {measurement.qubit()}, 0, 1);
+        json.writeName("clbits").writeArray(new int[] {measurement.clbit()}, 0, 1);
         json.writeEndObject();
     }
 

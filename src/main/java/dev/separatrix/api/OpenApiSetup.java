@@ -90,12 +90,14 @@ class OpenApiSetup implements OpenApiCustomizer {
                 reference("CircuitSpec"),
                 reference("NetworkSpec"));
         Schema<?> text = ofType("string").description("OpenQASM or qsim/GRCS text.");
+        Schema<?> upload = ofType("object").addProperty("file", ofType("string").format("binary"));
         return new RequestBody()
                 .required(true)
-                .description("JSON or a circuit's text. The content decides which, whatever the content type says.")
+                .description("JSON or a circuit's text, plain or in gzip. The content decides which, whatever the content type says.")
                 .content(new Content()
                         .addMediaType("application/json", new MediaType().schema(json))
-                        .addMediaType("text/plain", new MediaType().schema(text)));
+                        .addMediaType("text/plain", new MediaType().schema(text))
+                        .addMediaType("multipart/form-data", new MediaType().schema(upload)));
     }
 
     private static List<Parameter> queryParameters() {
@@ -106,7 +108,12 @@ class OpenApiSetup implements OpenApiCustomizer {
                         "Query: the expectation of a sum such as `0.5*Z0*Z1-X2`. Without a `*`, a bare `+` is a space.",
                         ofType("string")),
                 list("probabilities", "Query: the distribution of these qubits.", "integer"),
-                list("clbits", "Query: the distribution of these classical bits.", "integer"),
+                list("clbits", "Query: the distribution of these classical bits. With `shots`: the bits to sample.", "integer"),
+                list("densityMatrix", "Query: the reduced state of these qubits.", "integer"),
+                parameter("shots", "Query: this many samples.", ofType("integer")),
+                list("qubits", "With `shots`: the qubits to sample.", "integer"),
+                parameter("withProbabilities", "With `shots`: also give each sample's probability.", ofType("boolean")),
+                list("parameters", "Values for the inputs of OpenQASM 3, such as `theta:0.5,n:3`.", "string"),
                 list("projector", "Query: the expectation of projectors such as `0:1,3:+`.", "string"));
     }
 
@@ -132,7 +139,7 @@ class OpenApiSetup implements OpenApiCustomizer {
         }
         if (operation.getRequestBody() != null) {
             responses.put("413", new ApiResponse().description("The body is too large."));
-            responses.put("415", new ApiResponse().description("The body is multipart or compressed."));
+            responses.put("415", new ApiResponse().description("The content encoding is other than gzip."));
         }
         responses.forEach((status, response) -> {
             if (status.compareTo("400") >= 0) {

@@ -1,5 +1,6 @@
 package dev.separatrix.api;
 
+import dev.separatrix.simulation.request.ParameterSets;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.separatrix.circuit.families.FamilySpec;
@@ -32,7 +33,7 @@ import org.springframework.stereotype.Component;
 @Component
 class WireSchemas implements ModelConverter {
     private static final Set<Class<?>> HAND_WRITTEN =
-            Set.of(Label.class, ComplexNumber.class, ProjectorSpec.class, OmeinsumTree.class);
+            Set.of(Label.class, ComplexNumber.class, ProjectorSpec.class, OmeinsumTree.class, ParameterSets.class);
 
     /** Static, because Swagger keeps one converter of this class for the whole JVM. */
     private static final Map<String, Class<?>> RECORDS = new ConcurrentHashMap<>();
@@ -82,7 +83,11 @@ class WireSchemas implements ModelConverter {
 
     private static void addHandWritten(Components components) {
         Schema<?> states = ofType("string")._enum(List.of("0", "1", "+", "-"));
+        Schema<?> values = ofType("object").additionalProperties(ofType("number"));
         components
+                .addSchemas(
+                        "ParameterSets",
+                        either("Values for the inputs of OpenQASM 3, by name. A list of them is a sweep.", values, listOf(values)))
                 .addSchemas(
                         "Label",
                         either("An index's name; 7 and \"7\" are the same.", ofType("string"), ofType("integer")))

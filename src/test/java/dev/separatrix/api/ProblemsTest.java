@@ -64,10 +64,9 @@ class ProblemsTest {
         assertProblem(service.send(service.request("/v1/jobs").POST(chunked)), 413, "body_too_large");
     }
 
-    @ParameterizedTest
-    @CsvSource({"Content-Type, multipart/form-data; boundary=x", "Content-Encoding, br"})
-    void aWrappedBodyIsRefused(String header, String value) {
-        var request = service.request("/v1/jobs").header(header, value).POST(BodyPublishers.ofString(Samples.BELL));
+    @Test
+    void anUnknownEncodingIsRefused() {
+        var request = service.request("/v1/jobs").header("Content-Encoding", "br").POST(BodyPublishers.ofString(Samples.BELL));
 
         assertProblem(service.send(request), 415, "unsupported_media_type");
     }

@@ -17,10 +17,14 @@ record Numbering(String noun, int count) {
 
     /** At least one, each in range, none twice. */
     void requireDistinct(int[] numbers, String pointer) {
+        requireDistinct(numbers, new HashSet<>(), pointer);
+    }
+
+    /** Likewise, and none among those {@code seen}. */
+    void requireDistinct(int[] numbers, Set<Integer> seen, String pointer) {
         if (numbers.length == 0) {
             throw Refusals.invalid("wrong_length", pointer, "The list is empty; it needs at least one " + noun + ".");
         }
-        var seen = new HashSet<Integer>();
         for (int place = 0; place < numbers.length; place++) {
             add(numbers[place], seen, pointer + "/" + place);
         }

@@ -19,7 +19,7 @@ record ParsedRequest(
         Origins origins,
         List<String> warnings) {
     private static final List<String> PARAMETERS =
-            Stream.concat(UrlQuery.NAMES.stream(), UrlOptions.NAMES.stream()).toList();
+            Stream.of(UrlQuery.NAMES, UrlOptions.NAMES, List.of(ParameterSets.IN_URL)).flatMap(List::stream).toList();
     /** A space between factors may have been typed as a +, and meant as a sum. */
     private static final Pattern SPACED_PRODUCT = Pattern.compile("\\d [IXYZ]");
 
@@ -35,11 +35,14 @@ record ParsedRequest(
                 .forEach(name -> origins.fromUrl("/options/" + name, name));
         Optional<String> queryName = UrlQuery.nameIn(url);
         queryName.ifPresent(name -> origins.fromUrl("/query", name));
+        if (url.values().containsKey(ParameterSets.IN_URL)) {
+            origins.fromUrl("/circuit/parameters", ParameterSets.IN_URL);
+        }
         return origins.locating(() -> {
             QuerySpec query = queryName.isEmpty() ? request.query() : urlQuery(queryName.get(), url, request);
             requireOneSubject(request, query);
             var options = new UrlOptions(url).over(Objects.requireNonNullElse(request.options(), OptionsSpec.NONE));
-            return new ParsedRequest(request.circuit(), request.network(), query, options, origins, warnings(url));
+            return new ParsedRequest(bound(request.circuit(), url), request.network(), query, options, origins, warnings(url));
         });
     }
 
@@ -65,6 +68,18 @@ record ParsedRequest(
 
     private static <T> T bind(JsonDocument json, Class<T> type) {
         return json.read(cursor -> RecordBinder.read(cursor, type));
+    }
+
+    private static @Nullable CircuitSpec bound(@Nullable CircuitSpec circuit, UrlParameters url) {
+        if (!url.values().containsKey(ParameterSets.IN_URL)) {
+            return circuit;
+        }
+        if (circuit == null || circuit.parameters() != null) {
+            throw UrlParameters.refuse(
+                    ParameterSets.IN_URL,
+                    circuit == null ? "A network has no inputs to bind." : "The body has parameters too; give them in one place.");
+        }
+        return circuit.with(ParameterSets.read(url));
     }
 
     private static QuerySpec urlQuery(String name, UrlParameters url, JobRequest request) {

@@ -20,26 +20,23 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks a query against its circuit. */
 final class QueryReader {
-    private static final List<String> TYPES = List.of("projector", "amplitudes", "expectation", "probabilities");
+    private static final List<String> TYPES = List.of("projector", "amplitudes", "expectation", "probabilities", "samples", "densityMatrix");
     private static final Pattern PAULI = Pattern.compile("\\G[\\s*]*+([IXYZ])(\\d++)");
 
     private final Circuit circuit;
     private final Numbering qubits;
-    private final RequestLimits limits;
-    private final boolean willRun;
+    private final OutcomeQueries.SizeCheck size;
 
-    QueryReader(Circuit circuit, RequestLimits limits, boolean willRun) {
+    /** The limit on a result holds for {@code results} of them together: the sets of a sweep, or 0 if none is computed. */
+    QueryReader(Circuit circuit, RequestLimits limits, int results) {
         this.circuit = circuit;
-        this.qubits = Numbering.qubits(circuit.qubits());
-        this.limits = limits;
-        this.willRun = willRun;
+        this.qubits = Numbering.qubits(circuit.declaredQubits());
+        this.size = (entries, bitstringLength, pointer) ->
+                limits.requireResultFits(results == 0 ? 0 : results * entries, bitstringLength, pointer);
     }
 
     Query read(QuerySpec spec) {
         String type = spec.type();
-        if (type.equals("samples") || type.equals("densityMatrix")) {
-            throw Refusals.unsupported("/query/type", "A query of type '" + type + "' is");
-        }
         if (!TYPES.contains(type)) {
             throw invalid("unknown_value", "/query/type", Refusals.unknown("query type", type, TYPES));
         }
@@ -48,22 +45,28 @@ final class QueryReader {
             case "projector" -> projector(needed(spec.projectors(), "projectors", type));
             case "amplitudes" -> amplitudes(needed(spec.bitstrings(), "bitstrings", type));
             case "expectation" -> expectation(needed(spec.observable(), "observable", type));
-            default -> probabilities(spec);
+            case "samples" -> new OutcomeQueries(circuit, size).samples(spec);
+            case "densityMatrix" -> new OutcomeQueries(circuit, size).densityMatrix(spec);
+            default -> new OutcomeQueries(circuit, size).probabilities(spec);
         };
     }
 
     private static void requireOwnFields(QuerySpec spec) {
-        onlyIn("projector", spec, "projectors", spec.projectors());
-        onlyIn("amplitudes", spec, "bitstrings", spec.bitstrings());
-        onlyIn("expectation", spec, "observable", spec.observable());
-        onlyIn("probabilities", spec, "qubits", spec.qubits());
-        onlyIn("probabilities", spec, "clbits", spec.clbits());
-        onlyIn("samples", spec, "shots", spec.shots());
+        onlyIn(spec, "projectors", spec.projectors(), "projector");
+        onlyIn(spec, "bitstrings", spec.bitstrings(), "amplitudes");
+        onlyIn(spec, "observable", spec.observable(), "expectation");
+        onlyIn(spec, "qubits", spec.qubits(), "probabilities", "samples", "densityMatrix");
+        onlyIn(spec, "clbits", spec.clbits(), "probabilities", "samples");
+        onlyIn(spec, "shots", spec.shots(), "samples");
+        onlyIn(spec, "withProbabilities", spec.withProbabilities(), "samples");
     }
 
-    private static void onlyIn(String type, QuerySpec spec, String field, @Nullable Object value) {
-        if (!spec.type().equals(type)) {
-            Refusals.absent(value, "/query/" + field, "it goes with type '" + type + "', not '" + spec.type() + "'");
+    private static void onlyIn(QuerySpec spec, String field, @Nullable Object value, String... types) {
+        if (!List.of(types).contains(spec.type())) {
+            Refusals.absent(
+                    value,
+                    "/query/" + field,
+                    "it goes with type '" + String.join("' or '", types) + "', not '" + spec.type() + "'");
         }
     }
 
@@ -85,7 +88,7 @@ final class QueryReader {
         for (int place = 0; place < bitstrings.size(); place++) {
             entries += Math.scalb(1.0, openQubits(bitstrings.get(place), "/query/bitstrings/" + place));
         }
-        requireResultFits(entries, circuit.qubits(), "/query/bitstrings");
+        size.require(entries, circuit.declaredQubits(), "/query/bitstrings");
         return new Query.Amplitudes(bitstrings);
     }
 
@@ -101,19 +104,19 @@ final class QueryReader {
             }
             open += bit == '*' ? 1 : 0;
         }
-        if (bitstring.length() != circuit.qubits()) {
+        if (bitstring.length() != circuit.declaredQubits()) {
             throw invalid(
                     "invalid_bitstring",
                     pointer,
                     Wording.quote(bitstring) + " has " + Wording.count(bitstring.length(), "character")
-                            + "; a bitstring has one per qubit, and the circuit has " + circuit.qubits() + ".");
+                            + "; a bitstring has one per qubit, and the circuit has " + circuit.declaredQubits() + ".");
         }
         return open;
     }
 
     private Query expectation(List<TermSpec> terms) {
         requireSome(terms, "/query/observable", "term");
-        requireResultFits(terms.size(), 0, "/query/observable");
+        size.require(terms.size(), 0, "/query/observable");
         List<Query.PauliTerm> read = IntStream.range(0, terms.size())
                 .mapToObj(place -> term(terms.get(place), "/query/observable/" + place + "/pauli"))
                 .toList();
@@ -148,38 +151,6 @@ final class QueryReader {
                 Objects.requireNonNullElse(spec.coefficient(), 1.0),
                 letters.toString(),
                 targets.build().toArray());
-    }
-
-    private Query probabilities(QuerySpec spec) {
-        String rule = "a query of type 'probabilities' has either 'qubits' or 'clbits'";
-        int[] clbits = spec.clbits();
-        String pointer = clbits == null ? "/query/qubits" : "/query/clbits";
-        int[] read;
-        if (clbits == null) {
-            read = Refusals.required(spec.qubits(), pointer, rule);
-            qubits.requireDistinct(read, pointer);
-        } else {
-            Refusals.absent(spec.qubits(), "/query/qubits", rule);
-            Numbering.clbits(circuit.clbits()).requireDistinct(clbits, pointer);
-            read = measuredInto(clbits);
-        }
-        long free = Arrays.stream(read).filter(qubit -> qubit >= 0).distinct().count();
-        requireResultFits(Math.scalb(1.0, (int) free), read.length, pointer);
-        return new Query.Probabilities(read);
-    }
-
-    private int[] measuredInto(int[] clbits) {
-        var qubitOf = new HashMap<Integer, Integer>();
-        circuit.measurements().forEach(measurement -> qubitOf.put(measurement.clbit(), measurement.qubit()));
-        return Arrays.stream(clbits)
-                .map(clbit -> qubitOf.getOrDefault(clbit, Query.Probabilities.ALWAYS_ZERO))
-                .toArray();
-    }
-
-    private void requireResultFits(double entries, int bitstringLength, String pointer) {
-        if (willRun) {
-            limits.requireResultFits(entries, bitstringLength, pointer);
-        }
     }
 
     private static void requireSome(List<?> items, String pointer, String noun) {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 public record QuerySpec(
         @Schema(
                 description = "Decides which of the other fields belong.",
-                allowableValues = {"projector", "amplitudes", "expectation", "probabilities"})
+                allowableValues = {"projector", "amplitudes", "expectation", "probabilities", "samples", "densityMatrix"})
         String type,
 
         @Schema(description = "For `projector`: by qubit number. Other qubits get the identity.") @Nullable
@@ -21,13 +21,19 @@ public record QuerySpec(
         @Schema(description = "For `expectation`: the terms of a sum of Pauli strings.") @Nullable
         List<TermSpec> observable,
 
-        @Schema(description = "For `probabilities`: the qubits, in the order of the result's characters.")
+        @Schema(description = "For `probabilities`, `samples` and `densityMatrix`: the qubits, in the result's order.")
         int @Nullable [] qubits,
 
-        @Schema(description = "For `probabilities`, instead of `qubits`: classical bits of final measurements.")
+        @Schema(description = "For `probabilities` and `samples`, instead of `qubits`: classical bits at the end.")
         int @Nullable [] clbits,
 
-        @Schema(hidden = true) @Nullable Long shots) {
+        @Schema(
+                description = "For `samples`: how many. Without `qubits` or `clbits`, each holds all classical bits if the"
+                        + " program measures, else all qubits.",
+                minimum = "1")
+        @Nullable Long shots,
+        @Schema(description = "For `samples`: also give each sample's exact probability.", defaultValue = "false")
+        @Nullable Boolean withProbabilities) {
 
     @Schema(description = "One term of an observable.")
     public record TermSpec(

@@ -28,6 +28,7 @@ final class RecordBinder {
             Map.entry(Double.class, JsonCursor::number),
             Map.entry(int[].class, JsonCursor::integers),
             Map.entry(double[].class, JsonCursor::numbers),
+            Map.entry(ParameterSets.class, ParameterSets::read),
             Map.entry(Label.class, Label::read),
             Map.entry(ComplexNumber.class, ComplexNumber::read),
             Map.entry(ProjectorSpec.class, ProjectorSpec::read),

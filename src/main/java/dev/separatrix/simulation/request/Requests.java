@@ -43,21 +43,36 @@ public final class Requests {
             }
             Family family = CircuitReader.family(spec);
             if (request.query() != null) {
-                new QueryReader(Circuit.of(family.qubits(), List.of()), limits, false).read(request.query());
+                new QueryReader(Circuit.of(family.qubits(), List.of()), limits, 0).read(request.query());
             }
             Layout layout = CircuitReader.givenLayout(spec, family.qubits());
             return layout == null ? CircuitBounds.of(family) : CircuitBounds.of(family, layout);
         });
     }
 
-    /** The circuit of a request, built in full. */
+    /** The circuit of a request, built in full, if it can be written out. */
     public Problem.OfCircuit circuit(Submission submission) {
         var request = ParsedRequest.of(submission);
         return request.origins().locating(() -> {
             Refusals.absent(request.network(), "/network", "only a circuit can be downloaded");
             options(request);
-            return circuit(request, false);
+            return expressible(circuit(request, false));
         });
+    }
+
+    private static Problem.OfCircuit expressible(Problem.OfCircuit problem) {
+        if (!problem.sweep().isEmpty()) {
+            throw Refusals.invalid(
+                    "not_expressible", "/circuit/parameters", "A sweep is many circuits; download one set at a time.");
+        }
+        if (problem.circuit().isMixed()) {
+            throw Refusals.invalid(
+                    "not_expressible",
+                    "/circuit",
+                    "Only gates and final measurements can be written out, and this circuit has "
+                            + problem.circuit().environment().cause() + ", which makes its state mixed.");
+        }
+        return problem;
     }
 
     private Options options(ParsedRequest request) {
@@ -76,8 +91,8 @@ public final class Requests {
         CircuitSpec spec = Refusals.required(request.circuit(), "/circuit", "this route needs a circuit");
         var built = CircuitReader.read(spec, limits.circuit());
         Query query = request.query() == null
-                ? Query.Projector.onZeros(built.circuit().qubits())
-                : new QueryReader(built.circuit(), limits, willRun).read(request.query());
-        return new Problem.OfCircuit(built.circuit(), built.layout(), built.timeSteps(), query);
+                ? Query.Projector.onZeros(built.circuit().declaredQubits())
+                : new QueryReader(built.circuit(), limits, willRun ? Math.max(1, built.sweep().size()) : 0).read(request.query());
+        return new Problem.OfCircuit(built.circuit(), built.layout(), built.timeSteps(), query, built.sweep());
     }
 }

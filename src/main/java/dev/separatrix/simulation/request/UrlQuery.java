@@ -1,5 +1,7 @@
 package dev.separatrix.simulation.request;
 
+import java.util.Locale;
+import java.util.stream.Stream;
 import dev.separatrix.circuit.Wording;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,17 +10,26 @@ import java.util.Optional;
 
 /** The query that a URL spells. */
 final class UrlQuery {
-    static final List<String> NAMES =
-            List.of("amplitude", "observable", "probabilities", "clbits", "projector", "shots");
+    private static final String SHOTS = "shots";
+    private static final List<String> QUERIES =
+            List.of(SHOTS, "amplitude", "observable", "probabilities", "clbits", "projector", "densityMatrix");
+    private static final List<String> WITH_SHOTS = List.of("qubits", "withProbabilities");
+
+    static final List<String> NAMES = Stream.concat(QUERIES.stream(), WITH_SHOTS.stream()).toList();
 
     private UrlQuery() {}
 
     /** The one parameter that gives the query. */
     static Optional<String> nameIn(UrlParameters url) {
-        if (url.values().containsKey("shots")) {
-            return Optional.of("shots");
+        boolean samples = url.values().containsKey(SHOTS);
+        for (String name : WITH_SHOTS) {
+            if (!samples && url.values().containsKey(name)) {
+                throw UrlParameters.refuse(name, "It goes with 'shots'.");
+            }
         }
-        List<String> given = NAMES.stream().filter(url.values()::containsKey).toList();
+        List<String> given = QUERIES.stream()
+                .filter(name -> url.values().containsKey(name) && !(samples && name.equals("clbits")))
+                .toList();
         if (given.size() > 1) {
             throw UrlParameters.refuse(given.get(1), "A job has one query, and '" + given.get(0) + "' gives another.");
         }
@@ -27,16 +38,33 @@ final class UrlQuery {
 
     static QuerySpec read(String name, UrlParameters url) {
         return switch (name) {
-            case "amplitude" -> new QuerySpec("amplitudes", null, url.items(name), null, null, null, null);
+            case "amplitude" -> new QuerySpec("amplitudes", null, url.items(name), null, null, null, null, null);
             case "observable" -> {
                 var terms = ObservableText.parse(url.text(name).orElseThrow());
-                yield new QuerySpec("expectation", null, null, terms, null, null, null);
+                yield new QuerySpec("expectation", null, null, terms, null, null, null, null);
             }
-            case "probabilities" -> new QuerySpec("probabilities", null, null, null, numbers(name, url), null, null);
-            case "clbits" -> new QuerySpec("probabilities", null, null, null, null, numbers(name, url), null);
-            case "projector" -> new QuerySpec("projector", projectors(name, url), null, null, null, null, null);
-            default -> new QuerySpec("samples", null, null, null, null, null, null);
+            case "probabilities" -> new QuerySpec("probabilities", null, null, null, numbers(name, url), null, null, null);
+            case "clbits" -> new QuerySpec("probabilities", null, null, null, null, numbers(name, url), null, null);
+            case "projector" -> new QuerySpec("projector", projectors(name, url), null, null, null, null, null, null);
+            case "densityMatrix" -> new QuerySpec(name, null, null, null, numbers(name, url), null, null, null);
+            default -> samples(url);
         };
+    }
+
+    private static QuerySpec samples(UrlParameters url) {
+        boolean withProbabilities = url.text("withProbabilities")
+                .map(text -> UrlParameters.oneOf("withProbabilities", text.toLowerCase(Locale.ROOT), List.of("true", "false")))
+                .map(Boolean::valueOf)
+                .orElse(false);
+        return new QuerySpec(
+                "samples",
+                null,
+                null,
+                null,
+                url.values().containsKey("qubits") ? numbers("qubits", url) : null,
+                url.values().containsKey("clbits") ? numbers("clbits", url) : null,
+                url.integer(SHOTS, 0, Integer.MAX_VALUE).orElseThrow(),
+                withProbabilities);
     }
 
     private static int[] numbers(String name, UrlParameters url) {

@@ -33,8 +33,12 @@ class RefusalsTest {
             {`name`:`hh`,`qubits`:[0]}                       | unknown_gate       | /name       | 'hh'
             {`name`:`rx`,`qubits`:[0],`params`:[NaN]}        | not_finite         | /params/0   | NaN
             {`name`:`rx`,`qubits`:[0],`params`:[1e400]}      | not_finite         | /params/0   | 1e400
-            {`name`:`depolarizing`,`qubits`:[0]}             | not_supported      | /name       | Channels
-            {`kraus`:[[[1,0],[0,1]]],`qubits`:[0]}           | not_supported      | /kraus      | Channels
+            {`name`:`reset`,`qubits`:[0],`controls`:[1]}     | conflicting_fields | /controls   | 'condition'
+            {`name`:`measure`,`qubits`:[0]}                  | missing_field      | /clbits     | each qubit
+            {`name`:`x`,`qubits`:[0],`controls`:[1,0]}       | repeated_qubit     | /controls/1 | twice
+            {`name`:`x`,`qubits`:[0],`controls`:[1],`controlValues`:`2`} | invalid_bitstring | /controlValues | '2'
+            {`name`:`x`,`qubits`:[0],`condition`:{`clbits`:[0],`value`:`1`}} | out_of_range | /condition/clbits/0 | has none
+            {`kraus`:[[[1,0],[0,0]]],`qubits`:[0]}           | not_trace_preserving | /kraus    | identity
             {`matrix`:[[1,0],[0,2]],`qubits`:[0]}            | not_unitary        | /matrix     | unitary
             {`matrix`:[[1,0],[0,1]],`qubits`:[0,1]}          | wrong_length       | /matrix     | 2^2 rows
             {`matrix`:[[1,0],[0]],`qubits`:[0]}              | wrong_length       | /matrix/1   | must have 2
@@ -49,8 +53,8 @@ class RefusalsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             {`type`:`amplitude`}                                     | unknown_value      | /type               | mean 'amplitudes'?
-            {`type`:`samples`,`shots`:5}                             | not_supported      | /type               | samples
-            {`type`:`densityMatrix`,`qubits`:[0]}                    | not_supported      | /type               | densityMatrix
+            {`type`:`samples`,`shots`:65}                            | result_too_large   | /shots              | 65
+            {`type`:`densityMatrix`,`qubits`:[0,1,2,3]}              | result_too_large   | /qubits             | 256
             {`type`:`amplitudes`,`qubits`:[0]}                       | conflicting_fields | /qubits             | 'probabilities'
             {`type`:`amplitudes`,`bitstrings`:[]}                    | wrong_length       | /bitstrings         | empty
             {`type`:`amplitudes`,`bitstrings`:[`01`]}                | invalid_bitstring  | /bitstrings/0       | has 7
@@ -118,7 +122,7 @@ class RefusalsTest {
     @CsvSource(delimiter = '|', textBlock = """
             amplitudes=0                | Did you mean 'amplitude'?
             amplitude=0&probabilities=0 | one query
-            shots=10&probabilities=0    | not supported
+            shots=10&probabilities=0    | one query
             seed=1&seed=2               | 2 times
             observable=Z0*              | character 3
             observable=Z0%2B            | character 4

@@ -1,0 +1,48 @@
+package dev.separatrix.simulation.request;
+
+import dev.separatrix.circuit.Wording;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import tools.jackson.core.JsonToken;
+
+/** Values for a program's inputs. On the wire, one object or, for a sweep, a list of them. */
+public record ParameterSets(List<Map<String, Double>> sets, boolean sweep) {
+    static final String IN_URL = "parameters";
+    static final int MAX_SETS = 10_000;
+
+    static ParameterSets read(JsonCursor cursor) {
+        if (!cursor.at(JsonToken.START_ARRAY)) {
+            return new ParameterSets(List.of(set(cursor)), false);
+        }
+        var sets = new ArrayList<Map<String, Double>>();
+        cursor.forEachElement(() -> sets.add(set(cursor)));
+        if (sets.isEmpty() || sets.size() > MAX_SETS) {
+            throw cursor.refuse(
+                    "wrong_length", "A sweep has from 1 to " + MAX_SETS + " sets of parameters, not " + sets.size() + ".");
+        }
+        return new ParameterSets(sets, true);
+    }
+
+    /** From {@code theta:0.5,phi:1}. */
+    static ParameterSets read(UrlParameters url) {
+        var values = new LinkedHashMap<String, Double>();
+        for (String item : url.items(IN_URL)) {
+            String[] parts = item.split("[:=]", 2);
+            if (parts.length != 2 || !UrlParameters.NUMBER.matcher(parts[1]).matches()) {
+                throw UrlParameters.refuse(IN_URL, Wording.quote(item) + " is not name:number, as in theta:0.5,n:3.");
+            }
+            if (values.put(parts[0], Double.valueOf(parts[1])) != null) {
+                throw UrlParameters.refuse(IN_URL, Wording.quote(parts[0]) + " may be listed only once.");
+            }
+        }
+        return new ParameterSets(List.of(values), false);
+    }
+
+    private static Map<String, Double> set(JsonCursor cursor) {
+        var values = new LinkedHashMap<String, Double>();
+        cursor.forEachField(name -> values.put(name, cursor.number()));
+        return values;
+    }
+}

@@ -1,0 +1,72 @@
+package dev.separatrix.simulation.request;
+
+import dev.separatrix.circuit.Circuit;
+import dev.separatrix.circuit.CircuitLimits;
+import dev.separatrix.circuit.Wording;
+import dev.separatrix.circuit.read.CircuitText;
+import dev.separatrix.support.Refusal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Reads a circuit's text once for each set of parameters. */
+final class SourceReader {
+    private static final String PARAMETERS = "/circuit/parameters";
+    private static final long MAX_SWEEP_CHARACTERS = 1 << 26;
+    private static final Set<String> SHARED_LIMITS = Set.of("too_many_gates", "too_many_loop_turns");
+
+    private SourceReader() {}
+
+    static Circuit once(String source, Map<String, Double> parameters, CircuitLimits limits) {
+        try {
+            return CircuitText.read(source, limits, parameters);
+        } catch (Refusal refusal) {
+            throw refusal.under(refusal.code().equals("unknown_parameter") ? PARAMETERS : "/circuit/source");
+        }
+    }
+
+    /** The sets share the limit on gates equally, so a sweep takes no more memory than one large circuit. */
+    static List<Circuit> sweep(String source, List<Map<String, Double>> sets, CircuitLimits limits) {
+        if ((long) source.length() * sets.size() > MAX_SWEEP_CHARACTERS) {
+            throw Refusals.invalid(
+                    "sweep_too_large",
+                    PARAMETERS,
+                    "The sweep reads " + Wording.count(source.length(), "character") + " " + sets.size()
+                            + " times; the limit is " + Wording.count(MAX_SWEEP_CHARACTERS, "character") + " in all.");
+        }
+        var share = new CircuitLimits(limits.qubits(), limits.gates() / sets.size(), limits.nesting());
+        var circuits = new ArrayList<Circuit>();
+        for (Map<String, Double> set : sets) {
+            String pointer = PARAMETERS + "/" + circuits.size();
+            circuits.add(member(source, set, share, pointer));
+            requireSameShape(circuits.get(0), circuits.get(circuits.size() - 1), pointer);
+        }
+        return circuits;
+    }
+
+    private static Circuit member(String source, Map<String, Double> set, CircuitLimits share, String pointer) {
+        try {
+            return CircuitText.read(source, share, set);
+        } catch (Refusal refusal) {
+            if (SHARED_LIMITS.contains(refusal.code())) {
+                throw Refusals.invalid(
+                        "sweep_too_large", PARAMETERS, "The sets of a sweep share the limits equally. " + refusal.detail());
+            }
+            throw refusal.under(refusal.kind() == Refusal.Kind.UNREADABLE ? "/circuit/source" : pointer);
+        }
+    }
+
+    private static void requireSameShape(Circuit first, Circuit other, String pointer) {
+        if (first.declaredQubits() != other.declaredQubits()
+                || first.qubits() != other.qubits()
+                || first.clbits() != other.clbits()
+                || !first.measurements().equals(other.measurements())) {
+            throw Refusals.invalid(
+                    "sweep_changes_shape",
+                    pointer,
+                    "With these parameters the program has other qubits, bits, measurements, resets or noise than with"
+                            + " the first set; submit such sets as jobs of their own.");
+        }
+    }
+}
