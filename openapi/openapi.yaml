@@ -42,7 +42,8 @@ paths:
           type: array
           items:
             type: integer
-      - description: "Query: the distribution of these classical bits."
+      - description: "Query: the distribution of these classical bits. With `shots`:\
+          \ the bits to sample."
         explode: false
         in: query
         name: clbits
@@ -50,6 +51,40 @@ paths:
           type: array
           items:
             type: integer
+      - description: "Query: the reduced state of these qubits."
+        explode: false
+        in: query
+        name: densityMatrix
+        schema:
+          type: array
+          items:
+            type: integer
+      - description: "Query: this many samples."
+        in: query
+        name: shots
+        schema:
+          type: integer
+      - description: "With `shots`: the qubits to sample."
+        explode: false
+        in: query
+        name: qubits
+        schema:
+          type: array
+          items:
+            type: integer
+      - description: "With `shots`: also give each sample's probability."
+        in: query
+        name: withProbabilities
+        schema:
+          type: boolean
+      - description: "Values for the inputs of OpenQASM 3, such as `theta:0.5,n:3`."
+        explode: false
+        in: query
+        name: parameters
+        schema:
+          type: array
+          items:
+            type: string
       - description: "Query: the expectation of projectors such as `0:1,3:+`."
         explode: false
         in: query
@@ -186,12 +221,19 @@ paths:
               - $ref: "#/components/schemas/CircuitSpec"
               - $ref: "#/components/schemas/NetworkSpec"
               description: "A request, or only its circuit or network."
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
           text/plain:
             schema:
               type: string
               description: OpenQASM or qsim/GRCS text.
-        description: "JSON or a circuit's text. The content decides which, whatever\
-          \ the content type says."
+        description: "JSON or a circuit's text, plain or in gzip. The content decides\
+          \ which, whatever the content type says."
         required: true
       responses:
         "200":
@@ -217,7 +259,7 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
-          description: The body is multipart or compressed.
+          description: The content encoding is other than gzip.
         "422":
           content:
             application/problem+json:
@@ -235,8 +277,8 @@ paths:
       - Immediate
   /v1/circuits:
     post:
-      description: "OpenQASM 2 has no place for positions, and a gate list none for\
-        \ final measurements."
+      description: OpenQASM 2 has no place for positions. A circuit with a mixed state
+        is refused.
       operationId: writeCircuit
       parameters:
       - description: OpenQASM 2 (the default) or a JSON gate list.
@@ -256,12 +298,19 @@ paths:
               - $ref: "#/components/schemas/CircuitSpec"
               - $ref: "#/components/schemas/NetworkSpec"
               description: "A request, or only its circuit or network."
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
           text/plain:
             schema:
               type: string
               description: OpenQASM or qsim/GRCS text.
-        description: "JSON or a circuit's text. The content decides which, whatever\
-          \ the content type says."
+        description: "JSON or a circuit's text, plain or in gzip. The content decides\
+          \ which, whatever the content type says."
         required: true
       responses:
         "200":
@@ -290,7 +339,7 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
-          description: The body is multipart or compressed.
+          description: The content encoding is other than gzip.
         "422":
           content:
             application/problem+json:
@@ -399,7 +448,8 @@ paths:
           type: array
           items:
             type: integer
-      - description: "Query: the distribution of these classical bits."
+      - description: "Query: the distribution of these classical bits. With `shots`:\
+          \ the bits to sample."
         explode: false
         in: query
         name: clbits
@@ -407,6 +457,40 @@ paths:
           type: array
           items:
             type: integer
+      - description: "Query: the reduced state of these qubits."
+        explode: false
+        in: query
+        name: densityMatrix
+        schema:
+          type: array
+          items:
+            type: integer
+      - description: "Query: this many samples."
+        in: query
+        name: shots
+        schema:
+          type: integer
+      - description: "With `shots`: the qubits to sample."
+        explode: false
+        in: query
+        name: qubits
+        schema:
+          type: array
+          items:
+            type: integer
+      - description: "With `shots`: also give each sample's probability."
+        in: query
+        name: withProbabilities
+        schema:
+          type: boolean
+      - description: "Values for the inputs of OpenQASM 3, such as `theta:0.5,n:3`."
+        explode: false
+        in: query
+        name: parameters
+        schema:
+          type: array
+          items:
+            type: string
       - description: "Query: the expectation of projectors such as `0:1,3:+`."
         explode: false
         in: query
@@ -543,12 +627,19 @@ paths:
               - $ref: "#/components/schemas/CircuitSpec"
               - $ref: "#/components/schemas/NetworkSpec"
               description: "A request, or only its circuit or network."
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
           text/plain:
             schema:
               type: string
               description: OpenQASM or qsim/GRCS text.
-        description: "JSON or a circuit's text. The content decides which, whatever\
-          \ the content type says."
+        description: "JSON or a circuit's text, plain or in gzip. The content decides\
+          \ which, whatever the content type says."
         required: true
       responses:
         "200":
@@ -586,7 +677,7 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
-          description: The body is multipart or compressed.
+          description: The content encoding is other than gzip.
         "422":
           content:
             application/problem+json:
@@ -1174,6 +1265,12 @@ components:
       additionalProperties: false
       description: "One of `source`, `qubits` with `gates`, and `generator`."
       properties:
+        clbits:
+          type: integer
+          format: int32
+          description: "The number of classical bits of a gate list; by default, as\
+            \ many as it measures into."
+          minimum: 0
         gates:
           type: array
           description: Applied in order to qubits that start in 0.
@@ -1181,6 +1278,8 @@ components:
             $ref: "#/components/schemas/GateSpec"
         generator:
           $ref: "#/components/schemas/Generator"
+        parameters:
+          $ref: "#/components/schemas/ParameterSets"
         positions:
           type: array
           description: "One point per qubit, in 1 to 5 dimensions. Without it the\
@@ -1207,6 +1306,24 @@ components:
         maxItems: 2
         minItems: 2
       description: "x or [re, im]."
+    ConditionSpec:
+      type: object
+      additionalProperties: false
+      description: The operation takes place only if these classical bits have these
+        values.
+      properties:
+        clbits:
+          type: array
+          items:
+            type: integer
+            format: int32
+        value:
+          type: string
+          description: Character i is the value of the i-th bit listed.
+          example: "10"
+      required:
+      - clbits
+      - value
     EinsumSpec:
       type: object
       additionalProperties: false
@@ -1230,8 +1347,38 @@ components:
     GateSpec:
       type: object
       additionalProperties: false
-      description: "A standard gate by `name`, or any unitary by `matrix`."
+      description: "A gate, channel, `measure` or `reset` by `name`; any unitary by\
+        \ `matrix`; any channel by `kraus`."
       properties:
+        clbits:
+          type: array
+          description: "For `measure`: the classical bit that takes each qubit's outcome."
+          items:
+            type: integer
+            format: int32
+        condition:
+          $ref: "#/components/schemas/ConditionSpec"
+        controlValues:
+          type: string
+          description: Character i is the value that control i must have; all 1 by
+            default.
+          example: "10"
+        controls:
+          type: array
+          description: "For a unitary: further qubits that control it."
+          items:
+            type: integer
+            format: int32
+        kraus:
+          type: array
+          description: "Kraus operators that preserve the trace, each written like\
+            \ `matrix`."
+          items:
+            type: array
+            items:
+              type: array
+              items:
+                $ref: "#/components/schemas/ComplexNumber"
         matrix:
           type: array
           description: A list of rows. The first listed qubit is the most significant
@@ -1242,11 +1389,12 @@ components:
               $ref: "#/components/schemas/ComplexNumber"
         name:
           type: string
-          description: "A gate of Qiskit's standard library, with Qiskit's matrix."
+          description: "A standard gate, with Qiskit's matrix; a channel; `measure`;\
+            \ or `reset`."
           example: h
         params:
           type: array
-          description: "The named gate's angles, in radians."
+          description: "A named gate's angles, in radians, or a named channel's probabilities."
           items:
             type: number
             format: double
@@ -1714,6 +1862,18 @@ components:
           format: double
           description: The limit on the contraction; an hour by default. One predicted
             to outlast it is not started.
+    ParameterSets:
+      anyOf:
+      - type: object
+        additionalProperties:
+          type: number
+      - type: array
+        items:
+          type: object
+          additionalProperties:
+            type: number
+      description: "Values for the inputs of OpenQASM 3, by name. A list of them is\
+        \ a sweep."
     PlanReport:
       type: object
       properties:
@@ -1965,8 +2125,8 @@ components:
             type: string
         clbits:
           type: array
-          description: "For `probabilities`, instead of `qubits`: classical bits of\
-            \ final measurements."
+          description: "For `probabilities` and `samples`, instead of `qubits`: classical\
+            \ bits at the end."
           items:
             type: integer
             format: int32
@@ -1982,11 +2142,17 @@ components:
           description: "For `projector`: by qubit number. Other qubits get the identity."
         qubits:
           type: array
-          description: "For `probabilities`: the qubits, in the order of the result's\
-            \ characters."
+          description: "For `probabilities`, `samples` and `densityMatrix`: the qubits,\
+            \ in the result's order."
           items:
             type: integer
             format: int32
+        shots:
+          type: integer
+          format: int64
+          description: "For `samples`: how many. Without `qubits` or `clbits`, each\
+            \ holds all classical bits if the program measures, else all qubits."
+          minimum: 1
         type:
           type: string
           description: Decides which of the other fields belong.
@@ -1995,6 +2161,12 @@ components:
           - amplitudes
           - expectation
           - probabilities
+          - samples
+          - densityMatrix
+        withProbabilities:
+          type: boolean
+          default: false
+          description: "For `samples`: also give each sample's exact probability."
       required:
       - type
     Result:

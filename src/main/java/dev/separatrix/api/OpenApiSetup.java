@@ -93,7 +93,8 @@ class OpenApiSetup implements OpenApiCustomizer {
         Schema<?> upload = ofType("object").addProperty("file", ofType("string").format("binary"));
         return new RequestBody()
                 .required(true)
-                .description("JSON or a circuit's text, plain or in gzip. The content decides which, whatever the content type says.")
+                .description(
+                        "JSON or a circuit's text, plain or in gzip. The content decides which, whatever the content type says.")
                 .content(new Content()
                         .addMediaType("application/json", new MediaType().schema(json))
                         .addMediaType("text/plain", new MediaType().schema(text))
@@ -108,7 +109,10 @@ class OpenApiSetup implements OpenApiCustomizer {
                         "Query: the expectation of a sum such as `0.5*Z0*Z1-X2`. Without a `*`, a bare `+` is a space.",
                         ofType("string")),
                 list("probabilities", "Query: the distribution of these qubits.", "integer"),
-                list("clbits", "Query: the distribution of these classical bits. With `shots`: the bits to sample.", "integer"),
+                list(
+                        "clbits",
+                        "Query: the distribution of these classical bits. With `shots`: the bits to sample.",
+                        "integer"),
                 list("densityMatrix", "Query: the reduced state of these qubits.", "integer"),
                 parameter("shots", "Query: this many samples.", ofType("integer")),
                 list("qubits", "With `shots`: the qubits to sample.", "integer"),

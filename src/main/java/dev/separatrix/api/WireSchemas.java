@@ -1,6 +1,5 @@
 package dev.separatrix.api;
 
-import dev.separatrix.simulation.request.ParameterSets;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.separatrix.circuit.families.FamilySpec;
@@ -8,6 +7,7 @@ import dev.separatrix.simulation.request.ComplexNumber;
 import dev.separatrix.simulation.request.JobRequest;
 import dev.separatrix.simulation.request.Label;
 import dev.separatrix.simulation.request.OmeinsumTree;
+import dev.separatrix.simulation.request.ParameterSets;
 import dev.separatrix.simulation.request.ProjectorSpec;
 import io.swagger.v3.core.converter.AnnotatedType;
 import io.swagger.v3.core.converter.ModelConverter;
@@ -87,7 +87,10 @@ class WireSchemas implements ModelConverter {
         components
                 .addSchemas(
                         "ParameterSets",
-                        either("Values for the inputs of OpenQASM 3, by name. A list of them is a sweep.", values, listOf(values)))
+                        either(
+                                "Values for the inputs of OpenQASM 3, by name. A list of them is a sweep.",
+                                values,
+                                listOf(values)))
                 .addSchemas(
                         "Label",
                         either("An index's name; 7 and \"7\" are the same.", ofType("string"), ofType("integer")))

@@ -24,6 +24,7 @@ public final class Channels {
                 .flatMapToDouble(Arrays::stream)
                 .boxed()
                 .toList();
-        return built.computeIfAbsent(new Key("Kraus", qubits, entries), key -> Channel.of(key.name(), operators, place));
+        return built.computeIfAbsent(
+                new Key("Kraus", qubits, entries), key -> Channel.of(key.name(), operators, place));
     }
 }

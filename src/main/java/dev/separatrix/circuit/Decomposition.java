@@ -79,7 +79,8 @@ public final class Decomposition {
         }
         return gate.name().equals(Gate.UNITARY)
                 ? denseSize(gate.arity())
-                : NAMED_SIZES.computeIfAbsent(gate.name(), name -> (long) template(gate).size());
+                : NAMED_SIZES.computeIfAbsent(
+                        gate.name(), name -> (long) template(gate).size());
     }
 
     static long denseSize(int qubits) {

@@ -1,7 +1,5 @@
 package dev.separatrix.circuit;
 
-import static dev.separatrix.circuit.GateMatrices.axis;
-import static dev.separatrix.circuit.Matrices.phases;
 import static dev.separatrix.circuit.GateMatrices.DCX;
 import static dev.separatrix.circuit.GateMatrices.ECR;
 import static dev.separatrix.circuit.GateMatrices.H;
@@ -24,6 +22,7 @@ import static dev.separatrix.circuit.GateMatrices.YY;
 import static dev.separatrix.circuit.GateMatrices.Z;
 import static dev.separatrix.circuit.GateMatrices.ZX;
 import static dev.separatrix.circuit.GateMatrices.ZZ;
+import static dev.separatrix.circuit.GateMatrices.axis;
 import static dev.separatrix.circuit.GateMatrices.fsim;
 import static dev.separatrix.circuit.GateMatrices.p;
 import static dev.separatrix.circuit.GateMatrices.r;
@@ -32,6 +31,7 @@ import static dev.separatrix.circuit.GateMatrices.u;
 import static dev.separatrix.circuit.GateMatrices.xxMinusYy;
 import static dev.separatrix.circuit.GateMatrices.xxPlusYy;
 import static dev.separatrix.circuit.Matrices.controlled;
+import static dev.separatrix.circuit.Matrices.phases;
 
 import dev.separatrix.circuit.GateType.Origin;
 import java.util.ArrayList;

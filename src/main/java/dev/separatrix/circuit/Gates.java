@@ -113,7 +113,8 @@ public final class Gates {
         int size = matrix.dimension();
         return IntStream.range(0, size * size)
                 .filter(entry -> entry / size < size / 2 || entry % size < size / 2)
-                .allMatch(entry -> matrix.re()[entry] == (entry / size == entry % size ? 1 : 0) && matrix.im()[entry] == 0);
+                .allMatch(entry ->
+                        matrix.re()[entry] == (entry / size == entry % size ? 1 : 0) && matrix.im()[entry] == 0);
     }
 
     private static Matrix dense(Gate gate) {

@@ -87,7 +87,8 @@ final class Outcomes {
         Set<Integer> taken = new HashSet<>();
         byClbit.forEach((clbit, outcome) -> {
             wires.at(outcome.place);
-            Condition value = outcome.recorded == null ? new Condition(wires.of(outcome.qubit), true) : outcome.recorded;
+            Condition value =
+                    outcome.recorded == null ? new Condition(wires.of(outcome.qubit), true) : outcome.recorded;
             if (value.equals(Condition.ALWAYS)) {
                 int wire = wires.fresh(0, "assignment to a bit");
                 wires.add(Gate.unitary(GateMatrices.X, wire));

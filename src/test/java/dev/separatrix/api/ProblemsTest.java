@@ -66,7 +66,9 @@ class ProblemsTest {
 
     @Test
     void anUnknownEncodingIsRefused() {
-        var request = service.request("/v1/jobs").header("Content-Encoding", "br").POST(BodyPublishers.ofString(Samples.BELL));
+        var request = service.request("/v1/jobs")
+                .header("Content-Encoding", "br")
+                .POST(BodyPublishers.ofString(Samples.BELL));
 
         assertProblem(service.send(request), 415, "unsupported_media_type");
     }

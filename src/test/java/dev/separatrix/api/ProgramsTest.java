@@ -36,8 +36,10 @@ class ProgramsTest {
 
     @Test
     void aGateListMayMeasureResetAndBranch() {
-        assertThat(run("clbits=0,1,2", FEEDBACK).number("/result/probabilities/011")).isCloseTo(0.75, within(1e-14));
-        assertThat(run("densityMatrix=0,1", FEEDBACK).number("/result/tensor/re/5")).isCloseTo(0.75, within(1e-14));
+        assertThat(run("clbits=0,1,2", FEEDBACK).number("/result/probabilities/011"))
+                .isCloseTo(0.75, within(1e-14));
+        assertThat(run("densityMatrix=0,1", FEEDBACK).number("/result/tensor/re/5"))
+                .isCloseTo(0.75, within(1e-14));
         assertThat(run("", FEEDBACK).number("/result/value")).isCloseTo(0.25, within(1e-14));
         assertThat(run("shots=200", FEEDBACK).json().at("/result/counts").propertyNames())
                 .containsExactly("000", "011");
@@ -52,7 +54,8 @@ class ProgramsTest {
                         {`qubits`: 5, `gates`: [{`name`: `h`, `qubits`: [0]}, {`name`: `x`, `qubits`: [3]},
                          {`name`: `x`, `qubits`: [4], `controls`: [3, 2, 1, 0], `controlValues`: `1001`},
                          {`name`: `measure`, `qubits`: [4, 0], `clbits`: [0, 1]}]}""").body();
-        assertThat(run("clbits=0,1", written).number("/result/probabilities/11")).isCloseTo(0.5, within(1e-13));
+        assertThat(run("clbits=0,1", written).number("/result/probabilities/11"))
+                .isCloseTo(0.5, within(1e-13));
     }
 
     @Test

@@ -53,15 +53,18 @@ class UploadsTest {
 
     @Test
     void theLimitHoldsAfterDecompression() throws IOException {
-        assertThat(send(gzip(new byte[RunningService.BODY_LIMIT + 1]), "Content-Encoding", "gzip").status())
+        assertThat(send(gzip(new byte[RunningService.BODY_LIMIT + 1]), "Content-Encoding", "gzip")
+                        .status())
                 .isEqualTo(413);
     }
 
     @Test
     void brokenWrappingIsRefused() throws IOException {
-        assertThat(send(Arrays.copyOf(gzip(BELL), 20), "Content-Encoding", "gzip").text("/code"))
+        assertThat(send(Arrays.copyOf(gzip(BELL), 20), "Content-Encoding", "gzip")
+                        .text("/code"))
                 .isEqualTo("malformed_gzip");
-        assertThat(send(form(BELL, 2), "Content-Type", MULTIPART).text("/detail")).contains("more than one part");
+        assertThat(send(form(BELL, 2), "Content-Type", MULTIPART).text("/detail"))
+                .contains("more than one part");
         assertThat(send(BELL, "Content-Type", MULTIPART).text("/code")).isEqualTo("malformed_multipart");
     }
 }

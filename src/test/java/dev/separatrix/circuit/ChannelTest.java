@@ -1,11 +1,11 @@
 package dev.separatrix.circuit;
 
-import java.util.Arrays;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.separatrix.support.Place;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -61,9 +61,9 @@ class ChannelTest {
         "phase_damping, 0.36, 0.8, 0.8, 1, 0"
     })
     void namedChannelsMoveTheBlochVector(String name, String given, double a, double b, double c, double shift) {
-        double[] params = Arrays.stream(given.split(" ")).mapToDouble(Double::parseDouble).toArray();
-        Unitaries.assertSame(
-                image(name, params, bloch(0.48, 0.6, 0.64)), bloch(0.48 * a, 0.6 * b, 0.64 * c + shift));
+        double[] params =
+                Arrays.stream(given.split(" ")).mapToDouble(Double::parseDouble).toArray();
+        Unitaries.assertSame(image(name, params, bloch(0.48, 0.6, 0.64)), bloch(0.48 * a, 0.6 * b, 0.64 * c + shift));
     }
 
     @Test

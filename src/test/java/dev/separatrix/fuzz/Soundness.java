@@ -25,7 +25,8 @@ final class Soundness {
             require(valid == gate.arity(), "distinct wires of the circuit");
             double norm = 0;
             for (int entry = 0; entry < gate.matrix().re().length; entry++) {
-                norm += Math.pow(gate.matrix().re()[entry], 2) + Math.pow(gate.matrix().im()[entry], 2);
+                norm += Math.pow(gate.matrix().re()[entry], 2)
+                        + Math.pow(gate.matrix().im()[entry], 2);
             }
             require(Math.abs(norm / gate.matrix().dimension() - 1) < 1e-4, "the norm of a unitary");
         }

@@ -29,7 +29,8 @@ record Call(Routine routine, List<Formula> arguments, boolean[] controls, List<F
         var listed = call.application().expressions();
         List<QasmParser.ExpressionContext> given = listed == null ? List.of() : listed.expression();
         Routine routine = gates.resolve(name);
-        GateType.requireCount(place, name.getText(), "parameter", routine.shape().parameters(), given.size());
+        GateType.requireCount(
+                place, name.getText(), "parameter", routine.shape().parameters(), given.size());
         List<Boolean> controls = new ArrayList<>();
         List<Formula> exponents = new ArrayList<>();
         for (ModifierContext modifier : call.modifier()) {
@@ -44,7 +45,12 @@ record Call(Routine routine, List<Formula> arguments, boolean[] controls, List<F
         }
         // A global phase may name any qubits after its controls.
         if (!(routine instanceof Routine.GlobalPhase)) {
-            GateType.requireCount(place, name.getText(), "qubit", controls.size() + routine.shape().qubits(), operands);
+            GateType.requireCount(
+                    place,
+                    name.getText(),
+                    "qubit",
+                    controls.size() + routine.shape().qubits(),
+                    operands);
         }
         Collections.reverse(exponents);
         boolean[] values = new boolean[controls.size()];
@@ -96,7 +102,11 @@ record Call(Routine routine, List<Formula> arguments, boolean[] controls, List<F
         } else {
             List<Gate> gates = new ArrayList<>();
             routine.expand(values, targets, inner.into(false, gates::add));
-            Powers.expand(gates, Arrays.copyOf(targets, routine.shape().qubits()), evaluate(exponents, parameters, use), inner);
+            Powers.expand(
+                    gates,
+                    Arrays.copyOf(targets, routine.shape().qubits()),
+                    evaluate(exponents, parameters, use),
+                    inner);
         }
     }
 

@@ -50,7 +50,8 @@ final class ControlFlow {
         for (int index = 0; index < cases.size(); index++) {
             Condition matches = Condition.NEVER;
             for (var label : cases.get(index).expression()) {
-                Word value = program.words().of(Numbers.whole(program.evaluator().value(label), label.getStart()), at);
+                Word value =
+                        program.words().of(Numbers.whole(program.evaluator().value(label), label.getStart()), at);
                 matches = logic.or(matches, program.words().equal(word, value, at));
             }
             side(blocks.get(index).statement(), subject, logic.and(open, matches), condition);
@@ -88,10 +89,14 @@ final class ControlFlow {
         Token name = loop.Identifier().getSymbol();
         for (long turn = 0; turn < turns; turn++) {
             Value value = values.apply(turn);
-            Type type = declared == null ? new Type(value instanceof Value.Real ? QasmLexer.FLOAT : QasmLexer.INT, 0) : declared;
+            Type type = declared == null
+                    ? new Type(value instanceof Value.Real ? QasmLexer.FLOAT : QasmLexer.INT, 0)
+                    : declared;
             program.scope().inBlock(() -> {
                 program.scope()
-                        .declare(name, new Scope.Variable(type, false, condition, type.cast(value, program.words(), name)));
+                        .declare(
+                                name,
+                                new Scope.Variable(type, false, condition, type.cast(value, program.words(), name)));
                 reader.accept(loop.statement(), condition);
             });
         }

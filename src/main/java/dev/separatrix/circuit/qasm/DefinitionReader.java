@@ -70,7 +70,8 @@ final class DefinitionReader {
                     "Gate " + Tokens.quote(name) + " calls itself; a definition may use only gates defined before it.");
         }
         Call applied = Call.of(call, new Evaluator(program, parameters), scope);
-        List<QasmParser.OperandContext> operands = Registers.list(call.application().operands());
+        List<QasmParser.OperandContext> operands =
+                Registers.list(call.application().operands());
         int[] positions = operands.stream().mapToInt(this::position).toArray();
         Operations.requireDistinct(callee, operands, positions);
         return new Routine.Line(applied, positions);

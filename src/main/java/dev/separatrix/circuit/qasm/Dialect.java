@@ -67,7 +67,8 @@ final class Dialect extends QasmLexer {
             throw Tokens.invalid("unsupported_operation", token, "'pragma' is read only in the form '#pragma'.");
         }
         if (version3 && type == Unsupported) {
-            throw Tokens.invalid("unsupported_operation", token, Tokens.quote(token) + " is not supported" + why(token));
+            throw Tokens.invalid(
+                    "unsupported_operation", token, Tokens.quote(token) + " is not supported" + why(token));
         }
         if (!version3 && type == CARET) {
             ((CommonToken) token).setType(POWER);
@@ -87,7 +88,8 @@ final class Dialect extends QasmLexer {
 
     private static String why(Token keyword) {
         return switch (keyword.getText()) {
-            case "while", "break", "continue", "end" -> ": a program must unroll to a fixed circuit, as 'for' loops do.";
+            case "while", "break", "continue", "end" ->
+                ": a program must unroll to a fixed circuit, as 'for' loops do.";
             case "def", "return" -> "; write the subroutine as a 'gate', or in place.";
             case "extern" -> ": no outside function is ever called.";
             case "cal", "defcal", "defcalgrammar", "durationof" -> ": gates are simulated, pulses are not.";

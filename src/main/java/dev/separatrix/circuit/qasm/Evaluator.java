@@ -75,7 +75,8 @@ final class Evaluator {
         Deque<String> operators = new ArrayDeque<>();
         for (int index = 0; index < factors.size(); index++) {
             values.push(factor(factors.get(index)));
-            String next = index + 1 < factors.size() ? expression.operators.get(index).getText() : "";
+            String next =
+                    index + 1 < factors.size() ? expression.operators.get(index).getText() : "";
             while (!operators.isEmpty() && precedence(operators.element()) >= precedence(next)) {
                 Value right = values.pop();
                 values.push(program.arithmetic().binary(operators.pop(), values.pop(), right, expression.getStart()));

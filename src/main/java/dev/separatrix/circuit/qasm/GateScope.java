@@ -1,7 +1,7 @@
 package dev.separatrix.circuit.qasm;
 
-import dev.separatrix.circuit.Decomposition;
 import dev.separatrix.circuit.CircuitBuilder;
+import dev.separatrix.circuit.Decomposition;
 import dev.separatrix.circuit.GateType;
 import dev.separatrix.circuit.StandardGates;
 import dev.separatrix.circuit.Wording;
@@ -118,7 +118,8 @@ final class GateScope {
             circuit.warn("Gate '" + name + "' is not defined in the program or in " + library + "; the built-in "
                     + type.name() + " is assumed: " + type.meaning() + ".");
         } else if (!included) {
-            circuit.warn("The program uses standard gates without including them; include \"" + library + "\" is assumed.");
+            circuit.warn(
+                    "The program uses standard gates without including them; include \"" + library + "\" is assumed.");
         }
     }
 

@@ -34,7 +34,11 @@ final class Operations {
         int used = call.controls().length + call.routine().shape().qubits();
         operands.subList(used, operands.size()).forEach(program.registers()::qubits);
         var use = new Routine.Use(place, program.expansion(), false, gate -> circuit.add(gate, condition, place));
-        broadcast(statement.name, operands.subList(0, used), call.cost(), qubits -> call.expand(NO_PARAMETERS, qubits, use));
+        broadcast(
+                statement.name,
+                operands.subList(0, used),
+                call.cost(),
+                qubits -> call.expand(NO_PARAMETERS, qubits, use));
     }
 
     void reset(QasmParser.ResetContext reset, Condition condition) {

@@ -59,8 +59,9 @@ final class Pragmas {
 
     private Channel channel(InstructionContext instruction, int qubits, Place place) {
         String name = instruction.name.getText();
-        List<Matrix> matrices =
-                instruction.matrix().stream().map(rows -> matrix(rows, 1 << qubits)).toList();
+        List<Matrix> matrices = instruction.matrix().stream()
+                .map(rows -> matrix(rows, 1 << qubits))
+                .toList();
         if (name.equals(Gate.UNITARY) && matrices.size() == 1) {
             Matrices.requireUnitary(matrices.get(0), place);
             return new Channel(name, matrices.get(0));

@@ -33,7 +33,9 @@ final class Program {
     }
 
     void ignoreTiming() {
-        circuit().warn("Timing (delay, duration, stretch and the length of a box) is ignored: idle qubits keep their state.");
+        circuit()
+                .warn(
+                        "Timing (delay, duration, stretch and the length of a box) is ignored: idle qubits keep their state.");
     }
 
     boolean version3() {

@@ -38,7 +38,8 @@ public final class QasmReader {
         if (parser.getCurrentToken().getType() == QasmLexer.OPENQASM) {
             requireKnownVersion(parser.version().number);
         } else {
-            program.circuit().warn("The program has no header; OPENQASM " + (program.version3() ? 3 : 2) + ".0 is assumed.");
+            program.circuit()
+                    .warn("The program has no header; OPENQASM " + (program.version3() ? 3 : 2) + ".0 is assumed.");
         }
         while (!parser.atEnd()) {
             requireOwnVersion(parser.getCurrentToken());
@@ -60,7 +61,8 @@ public final class QasmReader {
     }
 
     private void requireOwnVersion(Token first) {
-        if (Dialect.isKeywordInDisguise(first) && !program.gates().isOwn(first.getText())
+        if (Dialect.isKeywordInDisguise(first)
+                && !program.gates().isOwn(first.getText())
                 && program.scope().find(first.getText()) == null) {
             throw Tokens.invalid(
                     "unsupported_version",
@@ -81,7 +83,8 @@ public final class QasmReader {
                 variables.assign(call, condition);
             }
         } else if (statement instanceof QasmParser.MeasureContext measure) {
-            Span clbits = measure.operand(1) == null ? null : program.registers().clbits(measure.operand(1));
+            Span clbits =
+                    measure.operand(1) == null ? null : program.registers().clbits(measure.operand(1));
             operations.measure(measure.getStart(), measure.operand(0), clbits, condition);
         } else if (statement instanceof QasmParser.ResetContext reset) {
             operations.reset(reset, condition);
@@ -124,7 +127,10 @@ public final class QasmReader {
         program.scope().requireGlobal(statement.getStart());
         if (statement instanceof QasmParser.RegisterContext register) {
             program.registers()
-                    .declare(register.Identifier().getSymbol(), register.size(), register.kind.getType() != QasmLexer.CREG);
+                    .declare(
+                            register.Identifier().getSymbol(),
+                            register.size(),
+                            register.kind.getType() != QasmLexer.CREG);
         } else if (statement instanceof QasmParser.GateHeaderContext header) {
             new DefinitionReader(header.signature(), program).define(parser);
         } else if (statement instanceof QasmParser.OpaqueContext opaque) {

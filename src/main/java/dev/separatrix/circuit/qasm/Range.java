@@ -1,7 +1,7 @@
 package dev.separatrix.circuit.qasm;
 
-import org.jspecify.annotations.Nullable;
 import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
 
 /** The integers from {@code first} in steps of {@code step}. OpenQASM's ranges include their end. */
 record Range(long first, long step, long count) {

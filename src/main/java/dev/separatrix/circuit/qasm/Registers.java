@@ -39,7 +39,8 @@ final class Registers {
     void alias(QasmParser.AliasContext alias) {
         List<OperandContext> operands = new ArrayList<>();
         alias.aliasPart()
-                .forEach(part -> operands.addAll(part.operand() == null ? list(part.operands()) : List.of(part.operand())));
+                .forEach(part ->
+                        operands.addAll(part.operand() == null ? list(part.operands()) : List.of(part.operand())));
         boolean quantum = !(program.scope().find(operands.get(0).getStart().getText()) instanceof Scope.Register first)
                 || first.quantum();
         List<Span> parts = operands.stream()
@@ -133,8 +134,10 @@ final class Registers {
         if (name.getText().length() > Numbers.MAX_DIGITS) {
             throw Numbers.tooLarge(name);
         }
-        long qubit = Numbers.integer(new Value.Whole(new BigInteger(name.getText().substring(1)), 0), name);
-        program.circuit().declareQubits(Math.max(0, qubit + 1 - program.circuit().qubits()), Tokens.place(name));
+        long qubit =
+                Numbers.integer(new Value.Whole(new BigInteger(name.getText().substring(1)), 0), name);
+        program.circuit()
+                .declareQubits(Math.max(0, qubit + 1 - program.circuit().qubits()), Tokens.place(name));
         return Span.single((int) qubit);
     }
 

@@ -1,12 +1,12 @@
 package dev.separatrix.circuit.qasm;
 
-import java.util.Arrays;
 import dev.separatrix.circuit.Gate;
 import dev.separatrix.circuit.GateType;
 import dev.separatrix.circuit.Gates;
 import dev.separatrix.circuit.Wording;
 import dev.separatrix.support.Place;
 import dev.separatrix.support.Refusal;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -50,8 +50,9 @@ sealed interface Routine {
             if (bareU && use.controlled()) {
                 use.expansion()
                         .circuit()
-                        .warn("U stands under a control, where its global phase matters. It has Qiskit's matrix, with"
-                                + " cos(θ/2) in the first corner; the OpenQASM 3 specification's U differs by a phase.");
+                        .warn(
+                                "U stands under a control, where its global phase matters. It has Qiskit's matrix, with"
+                                        + " cos(θ/2) in the first corner; the OpenQASM 3 specification's U differs by a phase.");
             }
             use.sink().accept(use.expansion().circuit().gate(type, arguments, qubits, use.place()));
         }

@@ -17,7 +17,11 @@ final class Scope {
     record Register(boolean quantum, Span span) implements Symbol {}
 
     /** {@code declaredUnder} is the condition of the block that declares it. */
-    record Variable(Type type, boolean constant, Condition declaredUnder, @Nullable Value value) implements Symbol {}
+    record Variable(
+            Type type,
+            boolean constant,
+            Condition declaredUnder,
+            @Nullable Value value) implements Symbol {}
 
     private record Entry(Symbol symbol, int line) {}
 

@@ -19,7 +19,10 @@ sealed interface Value permits Value.Whole, Value.Real, Value.Word, Formula {
         /** The value modulo 2^width, unless the width is 0. */
         static Whole wrapped(BigInteger value, int width) {
             return new Whole(
-                    width == 0 ? value : value.and(BigInteger.ONE.shiftLeft(width).subtract(BigInteger.ONE)), width);
+                    width == 0
+                            ? value
+                            : value.and(BigInteger.ONE.shiftLeft(width).subtract(BigInteger.ONE)),
+                    width);
         }
     }
 

@@ -71,7 +71,8 @@ final class Variables {
         }
         if (variable.constant() || !assignment.index().isEmpty()) {
             throw Numbers.wrongType(
-                    name, Tokens.quote(name) + (variable.constant() ? " is a constant" : " can be assigned only as a whole"));
+                    name,
+                    Tokens.quote(name) + (variable.constant() ? " is a constant" : " can be assigned only as a whole"));
         }
         Value value = store(variable.type(), combined(name, List.of(), operator, assignment.source()), name);
         Value before = variable.value();
@@ -102,7 +103,11 @@ final class Variables {
     }
 
     private void assignBits(
-            Token name, List<QasmParser.IndexContext> indices, String operator, SourceContext source, Condition condition) {
+            Token name,
+            List<QasmParser.IndexContext> indices,
+            String operator,
+            SourceContext source,
+            Condition condition) {
         Span bits = program.registers().clbits(name, indices);
         if (source.operand() != null && operator.equals("=")) {
             operations.measure(source.getStart(), source.operand(), bits, condition);
@@ -143,7 +148,8 @@ final class Variables {
 
     private Value input(Token name, Type type, boolean initialised) {
         if (initialised) {
-            throw Numbers.wrongType(name, "The input " + Tokens.quote(name) + " takes its value from 'parameters' only");
+            throw Numbers.wrongType(
+                    name, "The input " + Tokens.quote(name) + " takes its value from 'parameters' only");
         }
         Double given = parameters.get(name.getText());
         if (given == null) {
@@ -156,7 +162,8 @@ final class Variables {
         var value = new Real(given);
         if (!Double.isFinite(given)
                 || (!type.isReal() && Numbers.real(type.cast(value, program.words(), name), name) != given)) {
-            throw Numbers.wrongType(name, "The input " + Tokens.quote(name) + " is given " + given + ", which its type cannot hold");
+            throw Numbers.wrongType(
+                    name, "The input " + Tokens.quote(name) + " is given " + given + ", which its type cannot hold");
         }
         return value;
     }

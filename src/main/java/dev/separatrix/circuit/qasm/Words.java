@@ -75,8 +75,8 @@ final class Words {
     }
 
     Condition equal(Word left, Word right, Token at) {
-        return logic.all(bitwise(left, right, at, (a, b) -> logic.xor(a, b).not())
-                .bits());
+        return logic.all(
+                bitwise(left, right, at, (a, b) -> logic.xor(a, b).not()).bits());
     }
 
     /** The highest bit in which the two differ decides; in the sign, the other way round. */

@@ -124,7 +124,8 @@ public final class QsimReader {
             throw Refusal.invalid(
                     "unsupported_operation",
                     place,
-                    "'" + name + "' is not read from qsim text; write conditions, resets and noise in OpenQASM or a JSON gate list.");
+                    "'" + name
+                            + "' is not read from qsim text; write conditions, resets and noise in OpenQASM or a JSON gate list.");
         }
         if (!GATES.contains(name)) {
             throw Refusal.invalid(

@@ -1,12 +1,12 @@
 package dev.separatrix.circuit.read;
 
-import java.util.Map;
 import dev.separatrix.circuit.Circuit;
 import dev.separatrix.circuit.CircuitLimits;
 import dev.separatrix.circuit.qasm.QasmReader;
 import dev.separatrix.circuit.qsim.QsimReader;
 import dev.separatrix.support.Place;
 import dev.separatrix.support.Refusal;
+import java.util.Map;
 
 /** Reads a circuit in any of the text formats, which it tells apart by content. */
 public final class CircuitText {

@@ -1,31 +1,20 @@
 package dev.separatrix.simulation.request;
 
-import java.util.Map;
 import static dev.separatrix.simulation.request.Refusals.absent;
 import static dev.separatrix.simulation.request.Refusals.required;
 import static dev.separatrix.simulation.request.Refusals.under;
 
 import dev.separatrix.circuit.Circuit;
 import dev.separatrix.circuit.CircuitLimits;
-import dev.separatrix.circuit.Decomposition;
-import dev.separatrix.circuit.Gate;
 import dev.separatrix.circuit.Layout;
-import dev.separatrix.circuit.Matrices;
-import dev.separatrix.circuit.Matrix;
-import dev.separatrix.circuit.StandardGates;
-import dev.separatrix.circuit.Wording;
 import dev.separatrix.circuit.families.Families;
 import dev.separatrix.circuit.families.Family;
 import dev.separatrix.circuit.families.FamilySpec;
 import dev.separatrix.circuit.layout.Layouts;
-import dev.separatrix.circuit.read.CircuitText;
-import dev.separatrix.simulation.request.CircuitSpec.GateSpec;
-import dev.separatrix.support.Place;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Builds the circuit of a request, in whichever of its three forms it comes. */
@@ -56,14 +45,15 @@ final class CircuitReader {
         String source = spec.source();
         if (source == null) {
             int qubits = required(spec.qubits(), "/circuit/qubits", FORMS);
-            return List.of(
-                    GateListReader.read(qubits, spec.clbits(), required(spec.gates(), "/circuit/gates", FORMS), limits));
+            return List.of(GateListReader.read(
+                    qubits, spec.clbits(), required(spec.gates(), "/circuit/gates", FORMS), limits));
         }
         ParameterSets parameters = spec.parameters();
         if (parameters != null && parameters.sweep()) {
             return SourceReader.sweep(source, parameters.sets(), limits);
         }
-        return List.of(SourceReader.once(source, parameters == null ? Map.of() : parameters.sets().get(0), limits));
+        return List.of(SourceReader.once(
+                source, parameters == null ? Map.of() : parameters.sets().get(0), limits));
     }
 
     static Family family(CircuitSpec spec) {

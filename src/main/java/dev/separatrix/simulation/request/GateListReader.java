@@ -83,7 +83,10 @@ final class GateListReader {
             circuit.add(controlled(unitary(spec, name, pointer), spec, pointer), condition, place);
             return;
         }
-        absent(spec.controls(), pointer + "/controls", "only a unitary has controls; a 'condition' suits any operation");
+        absent(
+                spec.controls(),
+                pointer + "/controls",
+                "only a unitary has controls; a 'condition' suits any operation");
         if (channel.isPresent()) {
             circuit.add(channel.get(), spec.qubits(), condition, place);
         } else if (name.equals(RESET)) {
@@ -134,7 +137,8 @@ final class GateListReader {
         ComplexNumber[][][] kraus = spec.kraus();
         int width = spec.qubits().length;
         if (kraus == null) {
-            return ChannelType.find(name, width).map(type -> channels.named(type, params(spec), width, Place.at(pointer)));
+            return ChannelType.find(name, width)
+                    .map(type -> channels.named(type, params(spec), width, Place.at(pointer)));
         }
         List<Matrix> operators = IntStream.range(0, kraus.length)
                 .mapToObj(index -> ComplexNumber.matrix(kraus[index], width, pointer + "/kraus/" + index))
@@ -172,7 +176,8 @@ final class GateListReader {
         boolean[] values = bits(spec.value(), spec.clbits().length, pointer + "/value");
         return circuit.logic()
                 .all(IntStream.range(0, values.length)
-                        .mapToObj(bit -> circuit.read(spec.clbits()[bit], Place.at(pointer)).is(values[bit]))
+                        .mapToObj(bit -> circuit.read(spec.clbits()[bit], Place.at(pointer))
+                                .is(values[bit]))
                         .toList());
     }
 

@@ -38,7 +38,9 @@ final class OutcomeQueries {
         size.require((double) shots, wires.length, SHOTS);
         if (shots < 1 || shots > Integer.MAX_VALUE) {
             throw Refusals.invalid(
-                    "out_of_range", SHOTS, "The number of shots is from 1 to " + Integer.MAX_VALUE + ", not " + shots + ".");
+                    "out_of_range",
+                    SHOTS,
+                    "The number of shots is from 1 to " + Integer.MAX_VALUE + ", not " + shots + ".");
         }
         return new Query.Samples((int) shots, wires, Boolean.TRUE.equals(spec.withProbabilities()));
     }

@@ -20,7 +20,8 @@ public record ParameterSets(List<Map<String, Double>> sets, boolean sweep) {
         cursor.forEachElement(() -> sets.add(set(cursor)));
         if (sets.isEmpty() || sets.size() > MAX_SETS) {
             throw cursor.refuse(
-                    "wrong_length", "A sweep has from 1 to " + MAX_SETS + " sets of parameters, not " + sets.size() + ".");
+                    "wrong_length",
+                    "A sweep has from 1 to " + MAX_SETS + " sets of parameters, not " + sets.size() + ".");
         }
         return new ParameterSets(sets, true);
     }

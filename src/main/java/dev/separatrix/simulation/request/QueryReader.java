@@ -7,8 +7,6 @@ import dev.separatrix.circuit.Wording;
 import dev.separatrix.simulation.Query;
 import dev.separatrix.simulation.request.QuerySpec.TermSpec;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks a query against its circuit. */
 final class QueryReader {
-    private static final List<String> TYPES = List.of("projector", "amplitudes", "expectation", "probabilities", "samples", "densityMatrix");
+    private static final List<String> TYPES =
+            List.of("projector", "amplitudes", "expectation", "probabilities", "samples", "densityMatrix");
     private static final Pattern PAULI = Pattern.compile("\\G[\\s*]*+([IXYZ])(\\d++)");
 
     private final Circuit circuit;

@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 public record QuerySpec(
         @Schema(
                 description = "Decides which of the other fields belong.",
-                allowableValues = {"projector", "amplitudes", "expectation", "probabilities", "samples", "densityMatrix"})
+                allowableValues = {"projector", "amplitudes", "expectation", "probabilities", "samples", "densityMatrix"
+                })
         String type,
 
         @Schema(description = "For `projector`: by qubit number. Other qubits get the identity.") @Nullable
@@ -28,12 +29,16 @@ public record QuerySpec(
         int @Nullable [] clbits,
 
         @Schema(
-                description = "For `samples`: how many. Without `qubits` or `clbits`, each holds all classical bits if the"
-                        + " program measures, else all qubits.",
+                description =
+                        "For `samples`: how many. Without `qubits` or `clbits`, each holds all classical bits if the"
+                                + " program measures, else all qubits.",
                 minimum = "1")
-        @Nullable Long shots,
+        @Nullable
+        Long shots,
+
         @Schema(description = "For `samples`: also give each sample's exact probability.", defaultValue = "false")
-        @Nullable Boolean withProbabilities) {
+        @Nullable
+        Boolean withProbabilities) {
 
     @Schema(description = "One term of an observable.")
     public record TermSpec(

@@ -92,7 +92,11 @@ public final class Requests {
         var built = CircuitReader.read(spec, limits.circuit());
         Query query = request.query() == null
                 ? Query.Projector.onZeros(built.circuit().declaredQubits())
-                : new QueryReader(built.circuit(), limits, willRun ? Math.max(1, built.sweep().size()) : 0).read(request.query());
+                : new QueryReader(
+                                built.circuit(),
+                                limits,
+                                willRun ? Math.max(1, built.sweep().size()) : 0)
+                        .read(request.query());
         return new Problem.OfCircuit(built.circuit(), built.layout(), built.timeSteps(), query, built.sweep());
     }
 }

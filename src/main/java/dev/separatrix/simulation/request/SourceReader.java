@@ -51,7 +51,9 @@ final class SourceReader {
         } catch (Refusal refusal) {
             if (SHARED_LIMITS.contains(refusal.code())) {
                 throw Refusals.invalid(
-                        "sweep_too_large", PARAMETERS, "The sets of a sweep share the limits equally. " + refusal.detail());
+                        "sweep_too_large",
+                        PARAMETERS,
+                        "The sets of a sweep share the limits equally. " + refusal.detail());
             }
             throw refusal.under(refusal.kind() == Refusal.Kind.UNREADABLE ? "/circuit/source" : pointer);
         }

@@ -1,12 +1,12 @@
 package dev.separatrix.simulation.request;
 
-import java.util.Locale;
-import java.util.stream.Stream;
 import dev.separatrix.circuit.Wording;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The query that a URL spells. */
 final class UrlQuery {
@@ -15,7 +15,8 @@ final class UrlQuery {
             List.of(SHOTS, "amplitude", "observable", "probabilities", "clbits", "projector", "densityMatrix");
     private static final List<String> WITH_SHOTS = List.of("qubits", "withProbabilities");
 
-    static final List<String> NAMES = Stream.concat(QUERIES.stream(), WITH_SHOTS.stream()).toList();
+    static final List<String> NAMES =
+            Stream.concat(QUERIES.stream(), WITH_SHOTS.stream()).toList();
 
     private UrlQuery() {}
 
@@ -43,7 +44,8 @@ final class UrlQuery {
                 var terms = ObservableText.parse(url.text(name).orElseThrow());
                 yield new QuerySpec("expectation", null, null, terms, null, null, null, null);
             }
-            case "probabilities" -> new QuerySpec("probabilities", null, null, null, numbers(name, url), null, null, null);
+            case "probabilities" ->
+                new QuerySpec("probabilities", null, null, null, numbers(name, url), null, null, null);
             case "clbits" -> new QuerySpec("probabilities", null, null, null, null, numbers(name, url), null, null);
             case "projector" -> new QuerySpec("projector", projectors(name, url), null, null, null, null, null, null);
             case "densityMatrix" -> new QuerySpec(name, null, null, null, numbers(name, url), null, null, null);
@@ -53,7 +55,8 @@ final class UrlQuery {
 
     private static QuerySpec samples(UrlParameters url) {
         boolean withProbabilities = url.text("withProbabilities")
-                .map(text -> UrlParameters.oneOf("withProbabilities", text.toLowerCase(Locale.ROOT), List.of("true", "false")))
+                .map(text -> UrlParameters.oneOf(
+                        "withProbabilities", text.toLowerCase(Locale.ROOT), List.of("true", "false")))
                 .map(Boolean::valueOf)
                 .orElse(false);
         return new QuerySpec(

@@ -57,7 +57,8 @@ class DynamicCircuitTest {
                 return "#pragma braket noise amplitude_damping(" + angle[0] + ") q[" + a + "]\n";
             }
             default -> {
-                mixture.apply(when, List.of(StandardGates.gate("rxx", angle, 0, 1).matrix()), a, b);
+                mixture.apply(
+                        when, List.of(StandardGates.gate("rxx", angle, 0, 1).matrix()), a, b);
                 return "rxx(" + angle[0] + ") q[" + a + "], q[" + b + "];";
             }
         }
@@ -65,7 +66,10 @@ class DynamicCircuitTest {
 
     private static String start(Mixture mixture) {
         for (int qubit = 0; qubit < 3; qubit++) {
-            mixture.apply(c -> true, List.of(StandardGates.gate("rx", new double[] {1.2}, 0).matrix()), qubit);
+            mixture.apply(
+                    c -> true,
+                    List.of(StandardGates.gate("rx", new double[] {1.2}, 0).matrix()),
+                    qubit);
         }
         return "rx(1.2) q;";
     }
@@ -100,8 +104,14 @@ class DynamicCircuitTest {
             for (int qubit = 0; qubit < 3; qubit++) {
                 expected.measure(c -> true, qubit, qubit);
             }
-            expected.apply(check.holds(), List.of(StandardGates.gate("x", new double[0], 0).matrix()), 0);
-            expected.apply(check.holds().negate(), List.of(StandardGates.gate("h", new double[0], 0).matrix()), 1);
+            expected.apply(
+                    check.holds(),
+                    List.of(StandardGates.gate("x", new double[0], 0).matrix()),
+                    0);
+            expected.apply(
+                    check.holds().negate(),
+                    List.of(StandardGates.gate("h", new double[0], 0).matrix()),
+                    1);
             Mixture.of(read(text)).assertSameAs(expected, text);
         }
     }
@@ -130,7 +140,8 @@ class DynamicCircuitTest {
 
     @Test
     void onlyWhatIsNotFinalMixesTheState() {
-        assertThat(read("reset q; h q; c = measure q; barrier q; gphase(1);").isMixed()).isFalse();
+        assertThat(read("reset q; h q; c = measure q; barrier q; gphase(1);").isMixed())
+                .isFalse();
         assertThat(read("h q;\nreset q[1];").environment().cause()).isEqualTo("the reset on line 3");
         Circuit circuit = read("h q; c = measure q;\nreset q[2]; if (c[1]) x q[2];");
         assertThat(circuit.environment().cause()).isEqualTo("the measurement on line 2");

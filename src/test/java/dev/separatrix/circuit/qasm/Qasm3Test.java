@@ -70,7 +70,8 @@ class Qasm3Test {
             1 < 2 && !(3 == 4); 1
             """)
     void evaluatesExpressions(String expression, double value) {
-        assertThat(read("rz(" + expression + ") q[0];").gates().get(0).params()[0]).isCloseTo(value, within(1e-14));
+        assertThat(read("rz(" + expression + ") q[0];").gates().get(0).params()[0])
+                .isCloseTo(value, within(1e-14));
     }
 
     @ParameterizedTest
@@ -120,7 +121,8 @@ class Qasm3Test {
     @CsvSource({"{", "if (true) ", "for i in {1} ", "x"})
     void refusesEndlessNesting(String unit) {
         String program = unit.startsWith("x") ? "x q[" + "c[".repeat(9000) : unit.repeat(9000);
-        assertThat(catchThrowableOfType(Refusal.class, () -> read(program)).code()).isEqualTo("nesting_too_deep");
+        assertThat(catchThrowableOfType(Refusal.class, () -> read(program)).code())
+                .isEqualTo("nesting_too_deep");
     }
 
     @Test
@@ -147,8 +149,10 @@ class Qasm3Test {
 
     @Test
     void hundredsOfControlsStaySparse() {
-        String operands = IntStream.range(0, 300).mapToObj(qubit -> "r[" + qubit + "]").collect(Collectors.joining(","));
-        Gate gate = read("qubit[300] r; ctrl(298) @ cz " + operands + ";").gates().get(0);
+        String operands =
+                IntStream.range(0, 300).mapToObj(qubit -> "r[" + qubit + "]").collect(Collectors.joining(","));
+        Gate gate =
+                read("qubit[300] r; ctrl(298) @ cz " + operands + ";").gates().get(0);
         assertThat(gate.controls()).hasSize(299);
         assertThat(gate.matrix().re()).containsExactly(1, 0, 0, -1);
     }

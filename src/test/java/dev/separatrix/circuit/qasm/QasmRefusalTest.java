@@ -91,7 +91,8 @@ class QasmRefusalTest {
         assertThat(refusal(tower("", 2, 60)).code()).isEqualTo("too_many_gates");
         assertThat(refusal(tower("x a;", 50, 190)).code()).isEqualTo("too_many_gates");
         String longAngle = "gate f(t) a { rz(t" + "+1".repeat(5000) + ") a; } gate g0";
-        assertThat(refusal(tower("f(1) a;", 2, 20).replaceFirst("gate g0", longAngle)).code())
+        assertThat(refusal(tower("f(1) a;", 2, 20).replaceFirst("gate g0", longAngle))
+                        .code())
                 .isEqualTo("too_many_gates");
         assertThat(refusal(tower("x a;", 1, 5000)).code()).isEqualTo("nesting_too_deep");
     }
