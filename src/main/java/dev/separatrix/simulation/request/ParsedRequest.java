@@ -18,8 +18,10 @@ record ParsedRequest(
         OptionsSpec options,
         Origins origins,
         List<String> warnings) {
-    private static final List<String> PARAMETERS =
-            Stream.of(UrlQuery.NAMES, UrlOptions.NAMES, List.of(ParameterSets.IN_URL)).flatMap(List::stream).toList();
+    private static final List<String> PARAMETERS = Stream.of(
+                    UrlQuery.NAMES, UrlOptions.NAMES, List.of(ParameterSets.IN_URL))
+            .flatMap(List::stream)
+            .toList();
     /** A space between factors may have been typed as a +, and meant as a sum. */
     private static final Pattern SPACED_PRODUCT = Pattern.compile("\\d [IXYZ]");
 
@@ -42,7 +44,8 @@ record ParsedRequest(
             QuerySpec query = queryName.isEmpty() ? request.query() : urlQuery(queryName.get(), url, request);
             requireOneSubject(request, query);
             var options = new UrlOptions(url).over(Objects.requireNonNullElse(request.options(), OptionsSpec.NONE));
-            return new ParsedRequest(bound(request.circuit(), url), request.network(), query, options, origins, warnings(url));
+            return new ParsedRequest(
+                    bound(request.circuit(), url), request.network(), query, options, origins, warnings(url));
         });
     }
 
@@ -77,7 +80,9 @@ record ParsedRequest(
         if (circuit == null || circuit.parameters() != null) {
             throw UrlParameters.refuse(
                     ParameterSets.IN_URL,
-                    circuit == null ? "A network has no inputs to bind." : "The body has parameters too; give them in one place.");
+                    circuit == null
+                            ? "A network has no inputs to bind."
+                            : "The body has parameters too; give them in one place.");
         }
         return circuit.with(ParameterSets.read(url));
     }
@@ -101,7 +106,8 @@ record ParsedRequest(
     private static List<String> warnings(UrlParameters url) {
         var warnings = new ArrayList<String>();
         if (url.text("observable").filter(SPACED_PRODUCT.asPredicate()).isPresent()) {
-            warnings.add("A + or space between factors of the URL's observable was read as a product. For a sum, write as in Z0%2BZ1.");
+            warnings.add(
+                    "A + or space between factors of the URL's observable was read as a product. For a sum, write as in Z0%2BZ1.");
         }
         return warnings;
     }

@@ -30,7 +30,14 @@ public record UrlParameters(Map<String, List<String>> values) {
             if (!pair.isEmpty()) {
                 String[] parts = pair.split("=", 2);
                 values.computeIfAbsent(decode(parts[0], false), name -> new ArrayList<>())
-                        .add(parts.length == 2 ? decode(parts[1], parts[0].equals("observable") && !STAR.matcher(parts[1]).find()) : "");
+                        .add(
+                                parts.length == 2
+                                        ? decode(
+                                                parts[1],
+                                                parts[0].equals("observable")
+                                                        && !STAR.matcher(parts[1])
+                                                                .find())
+                                        : "");
             }
         }
         return new UrlParameters(values);
