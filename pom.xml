@@ -238,7 +238,8 @@
         <groupId>org.springframework.boot</groupId>
         <artifactId>spring-boot-maven-plugin</artifactId>
         <configuration>
-          <jvmArguments>${vector.flag}</jvmArguments>
+          <!-- Huge pages speed up large tensors; only Linux knows the option. -->
+          <jvmArguments>${vector.flag} -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages</jvmArguments>
           <!-- The optimized launch stops at the C1 compiler, which emits no vector instructions. -->
           <optimizedLaunch>false</optimizedLaunch>
         </configuration>

@@ -4,9 +4,10 @@ package dev.separatrix.bounds;
 public final class MixedStateBounds {
     private MixedStateBounds() {}
 
-    /** @param cause the operation that makes the state mixed */
+    /** For a state that {@code cause}, such as "the reset on line 7", makes mixed. */
     public static Bounds of(String cause) {
-        String notUnitary = "It is for unitary circuits, and this one has " + cause + ". Theorem 1 still applies to its network.";
+        String notUnitary =
+                "It is for unitary circuits, and this one has " + cause + ". Theorem 1 still applies to its network.";
         String notBuilt = "It applies to the network with the circuit's environment, which only a job builds.";
         return new Bounds(
                 Theorem1.none(notBuilt),

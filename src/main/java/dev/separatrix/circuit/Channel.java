@@ -9,9 +9,10 @@ import java.util.stream.IntStream;
 /**
  * A noise channel in Stinespring's form.
  *
- * @param dilation a unitary on the channel's qubits and then on fresh wires, which takes |s, 0> to the sum of K_k|s>|k>
+ * @param wires the channel's qubits and then fresh wires, numbered from 0
+ * @param gates on those wires; together they take |s, 0> to the sum of K_k|s>|k>
  */
-public record Channel(String name, Matrix dilation) {
+public record Channel(String name, int wires, List<Gate> gates) {
     /** Refuses operators, all of one dimension, that do not preserve the trace or need too wide a unitary. */
     public static Channel of(String name, List<Matrix> kraus, Place place) {
         List<Matrix> operators = kraus.stream().filter(Channel::isNonzero).toList();
@@ -30,7 +31,16 @@ public record Channel(String name, Matrix dilation) {
                             + (1 << Decomposition.MAX_QUBITS) + ".");
         }
         requireTracePreserving(operators, place);
-        return new Channel(name, dilate(operators, outcomes));
+        return PauliMixture.of(name, operators).orElseGet(() -> unitary(name, dilate(operators, outcomes)));
+    }
+
+    /** One gate on all wires. */
+    public static Channel unitary(String name, Matrix matrix) {
+        int wires = Integer.numberOfTrailingZeros(matrix.dimension());
+        return new Channel(
+                name,
+                wires,
+                List.of(Gate.unitary(matrix, IntStream.range(0, wires).toArray())));
     }
 
     private static boolean isNonzero(Matrix matrix) {

@@ -100,13 +100,19 @@ public final class CircuitBuilder {
 
     public void add(Channel channel, int[] qubits, Condition condition, Place place) {
         if (use(qubits, condition, place)) {
-            int[] all = new int[Integer.numberOfTrailingZeros(channel.dilation().dimension())];
+            int[] all = new int[channel.wires()];
             for (int index = 0; index < all.length; index++) {
                 all[index] = index < qubits.length
                         ? wires.of(qubits[index])
                         : wires.fresh(qubits[index % qubits.length], channel.name() + " channel");
             }
-            wires.add(Gates.under(condition, Gate.unitary(channel.dilation(), all)));
+            for (Gate gate : channel.gates()) {
+                wires.add(Gates.under(
+                        condition,
+                        gate.on(Arrays.stream(gate.qubits())
+                                .map(wire -> all[wire])
+                                .toArray())));
+            }
         }
     }
 

@@ -1,6 +1,5 @@
 package dev.separatrix.job;
 
-
 import dev.separatrix.contract.Calibration;
 import dev.separatrix.contract.Engine;
 import dev.separatrix.contract.EngineInfo;

@@ -36,7 +36,8 @@ public record OperatorSchmidt(List<Tensor> first, List<Tensor> second) {
             rank++;
         }
         List<Tensor> basis = complexBasis(vectors, rank);
-        return new OperatorSchmidt(basis, basis.stream().map(vector -> coefficients(vector, real)).toList());
+        return new OperatorSchmidt(
+                basis, basis.stream().map(vector -> coefficients(vector, real)).toList());
     }
 
     /** Rows count the first qubit's output and input, columns the second's. */

@@ -18,15 +18,21 @@ final class Bonds {
     /** Pairs of tensors that share an index; the holders of a hyperedge form a chain. */
     static int[][] of(Structure structure) {
         return Arrays.stream(structure.holders())
-                .flatMap(holders -> IntStream.range(1, holders.length).mapToObj(i -> new int[] {holders[i - 1], holders[i]}))
+                .flatMap(holders ->
+                        IntStream.range(1, holders.length).mapToObj(i -> new int[] {holders[i - 1], holders[i]}))
                 .toArray(int[][]::new);
     }
 
     /** A point per tensor, found as for a circuit with a qubit per tensor and a gate per bond. */
     static double[][] embed(Structure structure, Cancellation cancellation) {
         Matrix identity = Matrix.identity(4);
-        List<Gate> gates = Arrays.stream(of(structure)).map(bond -> Gate.unitary(identity, bond)).toList();
-        Layout layout = Layouts.find(Circuit.of(structure.tensorCount(), gates), cancellation).layout();
-        return IntStream.range(0, structure.tensorCount()).mapToObj(layout::point).toArray(double[][]::new);
+        List<Gate> gates = Arrays.stream(of(structure))
+                .map(bond -> Gate.unitary(identity, bond))
+                .toList();
+        Layout layout = Layouts.find(Circuit.of(structure.tensorCount(), gates), cancellation)
+                .layout();
+        return IntStream.range(0, structure.tensorCount())
+                .mapToObj(layout::point)
+                .toArray(double[][]::new);
     }
 }

@@ -25,11 +25,15 @@ record Certification(Hierarchy hierarchy, ContractionTree tree, double log2Opera
     static Certification of(Structure structure, List<Ball> balls, Options options, Workers workers) {
         Hierarchy hierarchy = SphereHierarchy.build(structure, balls, options.centerpoint(), options.seed(), workers);
         ContractionTree tree = HierarchyTrees.of(structure, hierarchy.root(), workers);
-        PlanCost cost = PlanCost.of(structure, Plan.unsliced(tree, PlannerChoice.SPHERE.label()), MachineModel.REFERENCE);
+        PlanCost cost =
+                PlanCost.of(structure, Plan.unsliced(tree, PlannerChoice.SPHERE.label()), MachineModel.REFERENCE);
         var overlap = new Overlap(hierarchy.dimension(), hierarchy.k(), hierarchy.kExact());
         // The paper counts an addition for every multiplication.
         return new Certification(
-                hierarchy, tree, cost.log2Multiplications() + 1, NetworkBounds.of(structure, overlap, () -> PlanarHierarchy.isPlanar(structure)));
+                hierarchy,
+                tree,
+                cost.log2Multiplications() + 1,
+                NetworkBounds.of(structure, overlap, () -> PlanarHierarchy.isPlanar(structure)));
     }
 
     Bounds addTo(Bounds closedForm) {

@@ -17,7 +17,10 @@ final class CircuitChecks {
     static void run(Problem.OfCircuit problem, Options options, Planning planning, Workers workers) {
         Circuit circuit = problem.circuit();
         if (options.planner() == PlannerChoice.GIVEN) {
-            throw Refusal.invalid("invalid_option", Place.at("/options/planner"), "Planner \"given\" needs a network with a path; this job is a circuit.");
+            throw Refusal.invalid(
+                    "invalid_option",
+                    Place.at("/options/planner"),
+                    "Planner \"given\" needs a network with a path; this job is a circuit.");
         }
         if (circuit.isMixed() && problem.query() instanceof Query.Amplitudes) {
             throw Refusal.invalid(
@@ -40,7 +43,8 @@ final class CircuitChecks {
         if ((long) variant.batches().size() * variant.circuit().gates().size() <= MAX_GATES_CHECKED) {
             List<Piece> pieces = options.planner().simplifies()
                     ? new CircuitSearch(List.of(variant), workers).pieces()
-                    : PaperPlanners.pieces(new PaperNetworks(variant.circuit(), workers.cancellation()), variant.batches());
+                    : PaperPlanners.pieces(
+                            new PaperNetworks(variant.circuit(), workers.cancellation()), variant.batches());
             pieces.forEach(planning::requireFeasible);
         }
     }
@@ -61,7 +65,8 @@ final class CircuitChecks {
                 throw Refusal.invalid(
                         "sweep_changes_structure",
                         Place.at("/circuit/parameters/" + i),
-                        "These parameters give the circuit other " + (sameWires ? "two-qubit gates" : "qubits, measurements or resets")
+                        "These parameters give the circuit other "
+                                + (sameWires ? "two-qubit gates" : "qubits, measurements or resets")
                                 + " than the first set does, and a sweep must keep them. Submit this set as a job of its own.");
             }
         }

@@ -24,7 +24,8 @@ record CircuitGeometry(Layout layout, Bounds closedForm) {
     static CircuitGeometry of(Problem.OfCircuit problem, Cancellation cancellation, Consumer<String> warnings) {
         Circuit circuit = problem.circuit();
         int declared = circuit.declaredQubits();
-        IntUnaryOperator home = wire -> wire < declared ? wire : circuit.environment().homes()[wire - declared];
+        IntUnaryOperator home =
+                wire -> wire < declared ? wire : circuit.environment().homes()[wire - declared];
         List<Gate> narrow = Decomposition.toTwoQubitGates(circuit.gates());
         var pairs = Circuit.of(declared, circuit.isMixed() ? betweenHomes(narrow, home) : narrow);
         Layout layout = problem.layout() != null ? problem.layout() : find(pairs, cancellation, warnings);
@@ -33,8 +34,11 @@ record CircuitGeometry(Layout layout, Bounds closedForm) {
         }
         int dimension = layout.dimension();
         double[] coordinates = new double[circuit.qubits() * dimension];
-        Arrays.setAll(coordinates, at -> layout.coordinates()[home.applyAsInt(at / dimension) * dimension + at % dimension]);
-        return new CircuitGeometry(new Layout(dimension, coordinates), MixedStateBounds.of(circuit.environment().cause()));
+        Arrays.setAll(
+                coordinates, at -> layout.coordinates()[home.applyAsInt(at / dimension) * dimension + at % dimension]);
+        return new CircuitGeometry(
+                new Layout(dimension, coordinates),
+                MixedStateBounds.of(circuit.environment().cause()));
     }
 
     private static List<Gate> betweenHomes(List<Gate> gates, IntUnaryOperator home) {

@@ -1,6 +1,5 @@
 package dev.separatrix.simulation;
 
-import dev.separatrix.circuit.Circuit;
 import dev.separatrix.circuit.Layout;
 import dev.separatrix.network.Network;
 import dev.separatrix.network.Structure;
@@ -32,13 +31,15 @@ final class CircuitSearch {
     private final List<Variant> variants;
     /** Those of all variants in a row, each with its network. */
     private final List<Batch> batches;
+
     private final List<GateNetwork> networks;
     private final Workers workers;
 
     CircuitSearch(List<Variant> variants, Workers workers) {
         this.variants = variants;
         this.workers = workers;
-        batches = variants.stream().flatMap(variant -> variant.batches().stream()).toList();
+        batches =
+                variants.stream().flatMap(variant -> variant.batches().stream()).toList();
         GateNetwork[][] built = new GateNetwork[variants.size()][];
         workers.forEach(built.length, v -> built[v] = networksOf(variants.get(v)));
         networks = Arrays.stream(built).flatMap(Arrays::stream).toList();
@@ -47,7 +48,9 @@ final class CircuitSearch {
     private GateNetwork[] networksOf(Variant variant) {
         var builder = new GateNetworks(variant.circuit());
         GateNetwork[] built = new GateNetwork[variant.batches().size()];
-        workers.forEach(built.length, i -> built[i] = builder.of(variant.batches().get(i).sandwich(), workers.cancellation()));
+        workers.forEach(
+                built.length,
+                i -> built[i] = builder.of(variant.batches().get(i).sandwich(), workers.cancellation()));
         return built;
     }
 
@@ -65,16 +68,19 @@ final class CircuitSearch {
     }
 
     /** Never worse than the hierarchy on the paper's network, which in a sweep is the first circuit's. */
-    List<PlannedPiece> auto(Planning planning, Layout layout, PaperNetworks paper, @Nullable Certification certification) {
+    List<PlannedPiece> auto(
+            Planning planning, Layout layout, PaperNetworks paper, @Nullable Certification certification) {
         List<Piece> pieces = pieces();
         double range = paper.range(layout);
-        PlannedPiece[] planned = planning.search(pieces, i -> hints(networks.get(i), pieces.get(i).structure(), layout, range, certification))
+        PlannedPiece[] planned = planning.search(
+                        pieces, i -> hints(networks.get(i), pieces.get(i).structure(), layout, range, certification))
                 .toArray(PlannedPiece[]::new);
         if (certification != null) {
             workers.forEach(variants.get(0).batches().size(), i -> {
                 if (planned[i].plan().tree().steps() > 0) {
                     PaperNetwork network = paper.of(batches.get(i).sandwich());
-                    Plan hierarchy = Plan.unsliced(network.restrict(certification.tree()), PlannerChoice.SPHERE.label());
+                    Plan hierarchy =
+                            Plan.unsliced(network.restrict(certification.tree()), PlannerChoice.SPHERE.label());
                     planned[i] = planning.cheaper(planned[i], PaperPlanners.piece(network, batches.get(i)), hierarchy);
                 }
             });
@@ -82,7 +88,12 @@ final class CircuitSearch {
         return List.of(planned);
     }
 
-    private Hints hints(GateNetwork network, Structure structure, Layout layout, double range, @Nullable Certification certification) {
+    private Hints hints(
+            GateNetwork network,
+            Structure structure,
+            Layout layout,
+            double range,
+            @Nullable Certification certification) {
         if (structure.tensorCount() < 3) {
             return Hints.NONE;
         }
@@ -92,12 +103,17 @@ final class CircuitSearch {
             starts.add(Plan.unsliced(network.interleaved(), "time-ordered"));
         }
         if (certification != null) {
-            Part root = distribute(certification.hierarchy().root(), IntStream.range(0, points.length).toArray(), points);
+            Part root = distribute(
+                    certification.hierarchy().root(),
+                    IntStream.range(0, points.length).toArray(),
+                    points);
             starts.add(Plan.unsliced(HierarchyTrees.of(structure, root, workers), "hierarchy"));
         }
         return new Hints(
                 starts,
-                layout.dimension() < MAX_DIMENSION ? List.of(points, network.inSpaceTime(layout, range * LAYER_LENGTH)) : List.<double[][]>of(points));
+                layout.dimension() < MAX_DIMENSION
+                        ? List.of(points, network.inSpaceTime(layout, range * LAYER_LENGTH))
+                        : List.<double[][]>of(points));
     }
 
     /** Sends the simplified network's tensors down the separators that were found for the paper's. */
@@ -106,11 +122,16 @@ final class CircuitSearch {
             return new Part.Leaf(tensors);
         }
         Surface surface = Objects.requireNonNull(split.surface());
-        int[] inside = Arrays.stream(tensors).filter(tensor -> surface.height(points[tensor]) < 0).toArray();
-        int[] outside = Arrays.stream(tensors).filter(tensor -> surface.height(points[tensor]) >= 0).toArray();
+        int[] inside = Arrays.stream(tensors)
+                .filter(tensor -> surface.height(points[tensor]) < 0)
+                .toArray();
+        int[] outside = Arrays.stream(tensors)
+                .filter(tensor -> surface.height(points[tensor]) >= 0)
+                .toArray();
         if (inside.length == 0 || outside.length == 0) {
             return distribute(inside.length == 0 ? split.outside() : split.inside(), tensors, points);
         }
-        return new Part.Split(surface, distribute(split.inside(), inside, points), distribute(split.outside(), outside, points));
+        return new Part.Split(
+                surface, distribute(split.inside(), inside, points), distribute(split.outside(), outside, points));
     }
 }

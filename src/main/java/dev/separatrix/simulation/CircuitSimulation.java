@@ -1,26 +1,15 @@
 package dev.separatrix.simulation;
 
-import dev.separatrix.simulation.readout.Contractor;
-import dev.separatrix.support.Cancellation;
-
 import dev.separatrix.bounds.Bounds;
-import dev.separatrix.bounds.CircuitBounds;
-import dev.separatrix.circuit.Circuit;
-import dev.separatrix.circuit.Decomposition;
 import dev.separatrix.circuit.Layout;
-import dev.separatrix.circuit.layout.FoundLayout;
-import dev.separatrix.circuit.layout.Layouts;
-import dev.separatrix.network.Tensor;
-import dev.separatrix.simulation.readout.Readout;
+import dev.separatrix.simulation.readout.Contractor;
 import dev.separatrix.simulation.report.HierarchyReport;
 import dev.separatrix.simulation.report.Result;
 import dev.separatrix.simulation.wiring.PaperNetworks;
-import dev.separatrix.support.Place;
-import dev.separatrix.support.Refusal;
+import dev.separatrix.support.Cancellation;
 import dev.separatrix.support.Workers;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -58,7 +47,11 @@ final class CircuitSimulation implements Simulation {
 
     @Override
     public List<PlannedPiece> plan(Planning planning, SimulationListener listener) {
-        problem.circuits().stream().flatMap(circuit -> circuit.warnings().stream()).distinct().limit(MAX_WARNINGS).forEach(listener::warning);
+        problem.circuits().stream()
+                .flatMap(circuit -> circuit.warnings().stream())
+                .distinct()
+                .limit(MAX_WARNINGS)
+                .forEach(listener::warning);
         var geometry = CircuitGeometry.of(problem, workers.cancellation(), listener::warning);
         Layout layout = geometry.layout();
         listener.bounds(geometry.closedForm());
@@ -69,22 +62,29 @@ final class CircuitSimulation implements Simulation {
             return new PaperPlanners(paper, layout, certification, workers).plan(options.planner(), variants, planning);
         }
         var search = new CircuitSearch(variants, workers);
-        return options.planner() == PlannerChoice.GREEDY ? search.greedy(planning) : search.auto(planning, layout, paper, certification);
+        return options.planner() == PlannerChoice.GREEDY
+                ? search.greedy(planning)
+                : search.auto(planning, layout, paper, certification);
     }
 
-    private @Nullable Certification certify(PaperNetworks paper, Layout layout, Bounds closedForm, SimulationListener listener) {
+    private @Nullable Certification certify(
+            PaperNetworks paper, Layout layout, Bounds closedForm, SimulationListener listener) {
         if (paper.ballCount() == 0) {
-            listener.bounds(closedForm.uncertified("The circuit has no two-qubit gate, so there is nothing to separate."));
+            listener.bounds(
+                    closedForm.uncertified("The circuit has no two-qubit gate, so there is nothing to separate."));
             return null;
         }
         if (paper.ballCount() > MAX_UNASKED_BALLS && options.planner() != PlannerChoice.SPHERE) {
-            String reason = "The paper's network has %d tensors; above %d its hierarchy is built only for planner sphere.".formatted(paper.ballCount(), MAX_UNASKED_BALLS);
+            String reason =
+                    "The paper's network has %d tensors; above %d its hierarchy is built only for planner sphere."
+                            .formatted(paper.ballCount(), MAX_UNASKED_BALLS);
             listener.warning(reason);
             listener.bounds(closedForm.uncertified(reason));
             return null;
         }
         var certification = Certification.of(paper.whole().structure(), paper.balls(layout), options, workers);
-        double[][] qubits = IntStream.range(0, layout.qubits()).mapToObj(layout::point).toArray(double[][]::new);
+        double[][] qubits =
+                IntStream.range(0, layout.qubits()).mapToObj(layout::point).toArray(double[][]::new);
         listener.hierarchy(new HierarchyReport(certification.hierarchy(), qubits, paper.couplings()));
         listener.bounds(certification.addTo(closedForm));
         return certification;
@@ -97,18 +97,24 @@ final class CircuitSimulation implements Simulation {
 
     @Override
     public double readoutSeconds() {
-        return variants.stream().mapToDouble(variant -> variant.readout().coreSeconds()).sum();
+        return variants.stream()
+                .mapToDouble(variant -> variant.readout().coreSeconds())
+                .sum();
     }
 
     @Override
     public Result result(Contractor contractor, SimulationListener listener) {
         int[] firstBatches = new int[variants.size()];
         for (int i = 1; i < firstBatches.length; i++) {
-            firstBatches[i] = firstBatches[i - 1] + variants.get(i - 1).batches().size();
+            firstBatches[i] =
+                    firstBatches[i - 1] + variants.get(i - 1).batches().size();
         }
         Result[] results = new Result[variants.size()];
         workers.atMost(contractor.lanes())
-                .forEach(results.length, i -> results[i] = variants.get(i).readout().result(new ShiftedContractor(contractor, firstBatches[i])));
+                .forEach(
+                        results.length,
+                        i -> results[i] =
+                                variants.get(i).readout().result(new ShiftedContractor(contractor, firstBatches[i])));
         return problem.sweep().isEmpty() ? results[0] : Result.ofSweep(List.of(results));
     }
 }

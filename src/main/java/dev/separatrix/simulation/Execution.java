@@ -38,10 +38,12 @@ final class Execution {
         this.precision = precision;
         this.planning = planning;
         this.workers = workers;
-        bytesPerRun = Math.ceil(pieces.stream().mapToDouble(this::bytesFor).max().orElse(0));
+        bytesPerRun =
+                Math.ceil(pieces.stream().mapToDouble(this::bytesFor).max().orElse(0));
         long runs = pieces.stream().mapToLong(piece -> piece.piece().runs()).sum();
         boolean divisible = pieces.stream()
-                .allMatch(piece -> piece.cost().log2CoreSeconds() < LOG2_SHORT_SECONDS || piece.piece().runs() >= RUNS_PER_THREAD * workers.threads());
+                .allMatch(piece -> piece.cost().log2CoreSeconds() < LOG2_SHORT_SECONDS
+                        || piece.piece().runs() >= RUNS_PER_THREAD * workers.threads());
         boolean fits = bytesPerRun * workers.threads() <= planning.budgetBytes();
         lanes = planning.willRun() && divisible && fits && runs >= workers.threads() ? workers.threads() : 1;
     }
@@ -50,7 +52,9 @@ final class Execution {
     private double bytesFor(PlannedPiece piece) {
         double bytes = piece.cost().peakBytes();
         boolean sliced = planning.willRun() && piece.cost().log2Slices() > 0;
-        return sliced ? bytes * Math.max(1, Math.min(workers.threads(), Math.floor(planning.budgetBytes() / bytes))) : bytes;
+        return sliced
+                ? bytes * Math.max(1, Math.min(workers.threads(), Math.floor(planning.budgetBytes() / bytes)))
+                : bytes;
     }
 
     double peakBytes() {
@@ -62,7 +66,9 @@ final class Execution {
         for (PlannedPiece piece : pieces) {
             workers.cancellation().check();
             seconds += planning.willRun() && piece.cost().log2CoreSeconds() < LOG2_HOPELESS_SECONDS
-                    ? contraction(piece).estimatedSeconds(planning.machine(), workers.threads() / lanes) * piece.piece().runs() / lanes
+                    ? contraction(piece).estimatedSeconds(planning.machine(), workers.threads() / lanes)
+                            * piece.piece().runs()
+                            / lanes
                     : Log2.value(piece.log2CoreSeconds()) / workers.threads();
         }
         return seconds;
@@ -74,13 +80,18 @@ final class Execution {
     }
 
     private Contraction contraction(PlannedPiece piece) {
-        return compiled.computeIfAbsent(piece.plan(), plan -> Contraction.compile(piece.piece().structure(), plan, precision));
+        return compiled.computeIfAbsent(
+                piece.plan(), plan -> Contraction.compile(piece.piece().structure(), plan, precision));
     }
 
     private final class Running implements Contractor {
-        private final List<Contraction> contractions = pieces.stream().map(Execution.this::contraction).toList();
-        private final List<List<Tensor>> tensors = pieces.stream().map(piece -> piece.piece().tensors().get()).toList();
-        private final double total = pieces.stream().mapToDouble(piece -> Log2.value(piece.log2CoreSeconds())).sum();
+        private final List<Contraction> contractions =
+                pieces.stream().map(Execution.this::contraction).toList();
+        private final List<List<Tensor>> tensors =
+                pieces.stream().map(piece -> piece.piece().tensors().get()).toList();
+        private final double total = pieces.stream()
+                .mapToDouble(piece -> Log2.value(piece.log2CoreSeconds()))
+                .sum();
         private final Semaphore freeLanes = new Semaphore(lanes);
         private final DoubleAdder done = new DoubleAdder();
         private final DoubleConsumer progress;

@@ -1,7 +1,5 @@
 package dev.separatrix.simulation;
 
-import dev.separatrix.simulation.readout.Contractor;
-
 import dev.separatrix.bounds.Bounds;
 import dev.separatrix.bounds.NetworkBounds;
 import dev.separatrix.bounds.Overlap;
@@ -15,6 +13,7 @@ import dev.separatrix.separator.Ball;
 import dev.separatrix.separator.BallOverlap;
 import dev.separatrix.separator.Balls;
 import dev.separatrix.separator.planar.PlanarHierarchy;
+import dev.separatrix.simulation.readout.Contractor;
 import dev.separatrix.simulation.report.HierarchyReport;
 import dev.separatrix.simulation.report.Result;
 import dev.separatrix.support.Cancellation;
@@ -64,13 +63,16 @@ final class NetworkSimulation implements Simulation {
     @Override
     public void validate(Planning planning) {
         PlannerChoice planner = options.planner();
-        if (problem.path() == null ? planner == PlannerChoice.GIVEN : planner != PlannerChoice.GIVEN && planner != PlannerChoice.AUTO) {
+        if (problem.path() == null
+                ? planner == PlannerChoice.GIVEN
+                : planner != PlannerChoice.GIVEN && planner != PlannerChoice.AUTO) {
             throw Refusal.invalid(
                     "invalid_option",
                     Place.at("/options/planner"),
                     problem.path() == null
                             ? "Planner \"given\" needs a network with a path."
-                            : "Planner \"" + planner.label() + "\" would ignore the network's path; use \"given\" to keep it or \"auto\" to improve it.");
+                            : "Planner \"" + planner.label()
+                                    + "\" would ignore the network's path; use \"given\" to keep it or \"auto\" to improve it.");
         }
         double[][] positions = problem.positions();
         if (positions != null) {
@@ -94,7 +96,8 @@ final class NetworkSimulation implements Simulation {
             case GREEDY -> planning.search(List.of(piece), i -> Hints.NONE);
             case GIVEN -> List.of(planning.fit(piece, Objects.requireNonNull(problem.path())));
             case SPHERE -> fit(planning, Objects.requireNonNull(certification).tree());
-            case PLANAR -> fit(planning, HierarchyTrees.of(structure, PlanarHierarchy.build(structure, workers), workers));
+            case PLANAR ->
+                fit(planning, HierarchyTrees.of(structure, PlanarHierarchy.build(structure, workers), workers));
             case SIDEWISE -> fit(planning, ContractionTree.chain(Sweep.order(Objects.requireNonNull(positions))));
             case STATE_VECTOR -> fit(planning, inOrder());
         };
@@ -105,7 +108,8 @@ final class NetworkSimulation implements Simulation {
         if (problem.positions() != null || !needed) {
             return problem.positions();
         }
-        listener.warning("No positions were given, so they were found by embedding the network's graph. The bounds depend on them.");
+        listener.warning(
+                "No positions were given, so they were found by embedding the network's graph. The bounds depend on them.");
         return Bonds.embed(structure, workers.cancellation());
     }
 
@@ -122,7 +126,11 @@ final class NetworkSimulation implements Simulation {
 
     private static List<Ball> balls(Problem.OfNetwork problem, double[][] positions) {
         try {
-            return Balls.of(problem.structure(), positions, problem.radii(), index -> String.valueOf(problem.labels().get(index)));
+            return Balls.of(
+                    problem.structure(),
+                    positions,
+                    problem.radii(),
+                    index -> String.valueOf(problem.labels().get(index)));
         } catch (Refusal refusal) {
             throw refusal.under("/network");
         }
@@ -136,12 +144,14 @@ final class NetworkSimulation implements Simulation {
             return new Hints(starts, List.of());
         }
         starts.add(Plan.unsliced(certification.tree(), "hierarchy"));
-        double[][] centers = certification.hierarchy().balls().stream().map(Ball::center).toArray(double[][]::new);
+        double[][] centers =
+                certification.hierarchy().balls().stream().map(Ball::center).toArray(double[][]::new);
         return new Hints(starts, List.<double[][]>of(centers));
     }
 
     private List<PlannedPiece> fit(Planning planning, ContractionTree tree) {
-        return List.of(planning.fit(piece(), Plan.unsliced(tree, options.planner().label())));
+        return List.of(
+                planning.fit(piece(), Plan.unsliced(tree, options.planner().label())));
     }
 
     private ContractionTree inOrder() {
@@ -166,9 +176,11 @@ final class NetworkSimulation implements Simulation {
     public Result result(Contractor contractor, SimulationListener listener) {
         Tensor tensor = contractor.value().normalised();
         int[] shape = structure.shape(structure.output());
-        boolean zero = IntStream.range(0, tensor.size()).allMatch(entry -> tensor.re()[entry] == 0 && tensor.im()[entry] == 0);
+        boolean zero =
+                IntStream.range(0, tensor.size()).allMatch(entry -> tensor.re()[entry] == 0 && tensor.im()[entry] == 0);
         if (!zero && Math.abs(tensor.exponent()) > PLAIN_RANGE) {
-            listener.warning("The result does not fit a double: multiply re and im by 2^" + tensor.exponent() + " (log2Scale).");
+            listener.warning(
+                    "The result does not fit a double: multiply re and im by 2^" + tensor.exponent() + " (log2Scale).");
             return Result.ofTensor(new Result.ResultTensor(shape, tensor.re(), tensor.im(), tensor.exponent()));
         }
         return Result.ofTensor(Result.ResultTensor.of(shape, tensor));

@@ -1,7 +1,5 @@
 package dev.separatrix.simulation;
 
-import java.util.ArrayList;
-
 import dev.separatrix.circuit.Layout;
 import dev.separatrix.network.Structure;
 import dev.separatrix.plan.ContractionTree;
@@ -12,19 +10,23 @@ import dev.separatrix.simulation.readout.Batch;
 import dev.separatrix.simulation.wiring.PaperNetwork;
 import dev.separatrix.simulation.wiring.PaperNetworks;
 import dev.separatrix.support.Workers;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The planners that order the paper's network as the paper does, with no simplification and no search. */
-record PaperPlanners(PaperNetworks paper, Layout layout, @Nullable Certification certification, Workers workers) {
+record PaperPlanners(
+        PaperNetworks paper, Layout layout, @Nullable Certification certification, Workers workers) {
     static Piece piece(PaperNetwork network, Batch batch) {
         return Piece.of(network.structure(), network::tensors, batch);
     }
 
     static List<Piece> pieces(PaperNetworks paper, List<Batch> batches) {
-        return batches.stream().map(batch -> piece(paper.of(batch.sandwich()), batch)).toList();
+        return batches.stream()
+                .map(batch -> piece(paper.of(batch.sandwich()), batch))
+                .toList();
     }
 
     static void requirePlanar(PaperNetworks paper, Workers workers) {
@@ -38,13 +40,19 @@ record PaperPlanners(PaperNetworks paper, Layout layout, @Nullable Certification
         Function<PaperNetwork, ContractionTree> order = order(planner);
         List<PlannedPiece> planned = new ArrayList<>();
         for (Variant variant : variants) {
-            PaperNetworks networks = planned.isEmpty() ? paper : new PaperNetworks(variant.circuit(), workers.cancellation());
-            planned.addAll(plan(networks, variant.batches(), network -> Plan.unsliced(order.apply(network), planner.label()), planning));
+            PaperNetworks networks =
+                    planned.isEmpty() ? paper : new PaperNetworks(variant.circuit(), workers.cancellation());
+            planned.addAll(plan(
+                    networks,
+                    variant.batches(),
+                    network -> Plan.unsliced(order.apply(network), planner.label()),
+                    planning));
         }
         return planned;
     }
 
-    private List<PlannedPiece> plan(PaperNetworks networks, List<Batch> batches, Function<PaperNetwork, Plan> planner, Planning planning) {
+    private List<PlannedPiece> plan(
+            PaperNetworks networks, List<Batch> batches, Function<PaperNetwork, Plan> planner, Planning planning) {
         PlannedPiece[] planned = new PlannedPiece[batches.size()];
         workers.forEach(planned.length, i -> {
             PaperNetwork network = networks.of(batches.get(i).sandwich());
@@ -55,12 +63,14 @@ record PaperPlanners(PaperNetworks paper, Layout layout, @Nullable Certification
 
     private Function<PaperNetwork, ContractionTree> order(PlannerChoice planner) {
         if (planner == PlannerChoice.SIDEWISE) {
-            int[] places = Sweep.places(IntStream.range(0, layout.qubits()).mapToObj(layout::point).toArray(double[][]::new));
+            int[] places = Sweep.places(
+                    IntStream.range(0, layout.qubits()).mapToObj(layout::point).toArray(double[][]::new));
             return network -> network.swept(ball -> places[paper.qubitOf(ball)]);
         }
         if (planner == PlannerChoice.PLANAR && paper.ballCount() > 0) {
             Structure whole = paper.whole().structure();
-            ContractionTree tree = HierarchyTrees.of(whole, PlanarHierarchy.build(whole, sites(paper), workers), workers);
+            ContractionTree tree =
+                    HierarchyTrees.of(whole, PlanarHierarchy.build(whole, sites(paper), workers), workers);
             return network -> network.restrict(tree);
         }
         if (planner == PlannerChoice.SPHERE && certification != null) {

@@ -1,9 +1,8 @@
 package dev.separatrix.simulation;
 
-import dev.separatrix.simulation.readout.Batch;
-
 import dev.separatrix.network.Structure;
 import dev.separatrix.network.Tensor;
+import dev.separatrix.simulation.readout.Batch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -26,7 +25,9 @@ record Piece(Structure whole, Supplier<List<Tensor>> tensors, int runs, Structur
         int set = batch.setBits();
         int[] places = places(whole, set);
         int[][] inputs = Arrays.stream(whole.inputs())
-                .map(input -> Arrays.stream(input).filter(index -> places[index] == UNSET).toArray())
+                .map(input -> Arrays.stream(input)
+                        .filter(index -> places[index] == UNSET)
+                        .toArray())
                 .toArray(int[][]::new);
         int[] output = Arrays.copyOfRange(whole.output(), set, whole.output().length);
         return new Piece(whole, tensors, batch.runs(), new Structure(inputs, output, whole.sizes()));

@@ -6,7 +6,6 @@ import dev.separatrix.network.Structure;
 import dev.separatrix.plan.Plan;
 import dev.separatrix.plan.PlanRequest;
 import java.util.Arrays;
-import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** Plans of earlier jobs. A key holds all that a search depends on, and none of the tensors' entries. */
@@ -19,7 +18,9 @@ final class PlanCache {
         static Key of(Structure structure, PlannerChoice planner, PlanRequest withoutHints, PlanRequest.Hints hints) {
             int hash = Arrays.deepHashCode(hints.embeddings().toArray());
             for (Plan start : hints.starts()) {
-                hash = 31 * hash + Arrays.deepHashCode(new int[][] {start.tree().left(), start.tree().right(), start.slicedIndices()});
+                hash = 31 * hash
+                        + Arrays.deepHashCode(
+                                new int[][] {start.tree().left(), start.tree().right(), start.slicedIndices()});
             }
             return new Key(structure, planner, withoutHints, hash);
         }

@@ -22,7 +22,12 @@ final class PlanReports {
 
     private PlanReports() {}
 
-    static PlanReport of(List<PlannedPiece> pieces, PlannerChoice planner, double peakBytes, double estimatedSeconds, Optional<List<Object>> labels) {
+    static PlanReport of(
+            List<PlannedPiece> pieces,
+            PlannerChoice planner,
+            double peakBytes,
+            double estimatedSeconds,
+            Optional<List<Object>> labels) {
         PlannedPiece dearest = Collections.max(pieces, Comparator.comparingDouble(PlannedPiece::log2Multiplications));
         Plan plan = dearest.plan();
         var summary = new PlanSummary(
@@ -30,15 +35,21 @@ final class PlanReports {
                 plan.strategy(),
                 ENGINE,
                 pieces.stream().mapToDouble(PlannedPiece::log2Multiplications).reduce(Log2.ZERO, Log2::sum),
-                pieces.stream().mapToDouble(piece -> piece.cost().log2Width()).max().orElseThrow(),
-                slices(Collections.max(pieces, Comparator.comparingDouble(piece -> piece.cost().log2Slices()))),
+                pieces.stream()
+                        .mapToDouble(piece -> piece.cost().log2Width())
+                        .max()
+                        .orElseThrow(),
+                slices(Collections.max(
+                        pieces, Comparator.comparingDouble(piece -> piece.cost().log2Slices()))),
                 BigDecimal.valueOf(capped(peakBytes)).toBigInteger(),
                 capped(estimatedSeconds),
                 pieces.stream().mapToLong(piece -> piece.piece().runs()).sum(),
                 pieces.stream().allMatch(PlannedPiece::reused));
         return new PlanReport(
                 summary,
-                Arrays.stream(plan.slicedIndices()).mapToObj(index -> labels.isPresent() ? labels.get().get(index) : index).toList(),
+                Arrays.stream(plan.slicedIndices())
+                        .mapToObj(index -> labels.isPresent() ? labels.get().get(index) : index)
+                        .toList(),
                 plan.tree().path(),
                 Paths.toLinear(plan.tree()),
                 labels.isPresent() ? null : network(dearest.piece().structure()));

@@ -1,17 +1,18 @@
 package dev.separatrix.simulation;
 
-import dev.separatrix.plan.search.AutoPlanner;
-
 import dev.separatrix.network.Structure;
 import dev.separatrix.plan.Greedy;
 import dev.separatrix.plan.GreedyPlanner;
 import dev.separatrix.plan.MachineModel;
+import dev.separatrix.plan.Objective;
 import dev.separatrix.plan.Plan;
 import dev.separatrix.plan.PlanCost;
 import dev.separatrix.plan.PlanRequest;
 import dev.separatrix.plan.PlanRequest.Hints;
 import dev.separatrix.plan.Planner;
 import dev.separatrix.plan.Slicer;
+import dev.separatrix.plan.Slimming;
+import dev.separatrix.plan.search.AutoPlanner;
 import dev.separatrix.support.Workers;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -62,19 +63,22 @@ final class Planning {
 
     /** Refuses limits that no slicing meets, with the least that would do. */
     void requireFeasible(Piece piece) {
-        Plan greedy = Plan.unsliced(Greedy.tree(piece.structure(), workers.cancellation()), PlannerChoice.GREEDY.label());
+        Plan greedy =
+                Plan.unsliced(Greedy.tree(piece.structure(), workers.cancellation()), PlannerChoice.GREEDY.label());
         if (!canFit(piece, greedy)) {
             fit(piece, greedy);
         }
     }
 
     private boolean canFit(Piece piece, Plan plan) {
-        return Slicer.canFit(piece.structure(), plan, request(OptionalDouble.empty(), 1, Hints.NONE), workers.cancellation());
+        return Slicer.canFit(
+                piece.structure(), plan, request(OptionalDouble.empty(), 1, Hints.NONE), workers.cancellation());
     }
 
     /** Keeps the plan's tree and slices it further if it must. */
     PlannedPiece fit(Piece piece, Plan plan) {
-        Plan fitted = Slicer.fit(piece.structure(), plan, request(OptionalDouble.empty(), piece.runs(), Hints.NONE), workers);
+        Plan fitted =
+                Slicer.fit(piece.structure(), plan, request(OptionalDouble.empty(), piece.runs(), Hints.NONE), workers);
         return new PlannedPiece(piece, fitted, PlanCost.of(piece.structure(), fitted, machine), false);
     }
 
@@ -91,12 +95,15 @@ final class Planning {
     List<PlannedPiece> search(List<Piece> pieces, IntFunction<Hints> hintsOfPiece) {
         Map<Structure, List<Integer>> byStructure = new LinkedHashMap<>();
         for (int i = 0; i < pieces.size(); i++) {
-            byStructure.computeIfAbsent(pieces.get(i).structure(), structure -> new ArrayList<>()).add(i);
+            byStructure
+                    .computeIfAbsent(pieces.get(i).structure(), structure -> new ArrayList<>())
+                    .add(i);
         }
         List<List<Integer>> groups = List.copyOf(byStructure.values());
         long[] tensorsLeft = new long[groups.size() + 1];
         for (int group = groups.size() - 1; group >= 0; group--) {
-            tensorsLeft[group] = tensorsLeft[group + 1] + pieces.get(groups.get(group).get(0)).structure().tensorCount();
+            tensorsLeft[group] = tensorsLeft[group + 1]
+                    + pieces.get(groups.get(group).get(0)).structure().tensorCount();
         }
         PlannedPiece[] planned = new PlannedPiece[pieces.size()];
         // A budget of time is shared out in turn; budgets of work are independent.
@@ -107,14 +114,16 @@ final class Planning {
                     members.stream().mapToLong(i -> pieces.get(i).runs()).sum(),
                     hintsOfPiece.apply(members.get(0)),
                     1 - (double) tensorsLeft[group + 1] / tensorsLeft[group]);
-            members.forEach(i -> planned[i] = new PlannedPiece(pieces.get(i), first.plan(), first.cost(), first.reused()));
+            members.forEach(
+                    i -> planned[i] = new PlannedPiece(pieces.get(i), first.plan(), first.cost(), first.reused()));
         });
         return List.of(planned);
     }
 
     private PlannedPiece search(Piece piece, long repetitions, Hints hints, double shareOfTimeLeft) {
         Structure structure = piece.structure();
-        var key = PlanCache.Key.of(structure, options.planner(), request(options.planSeconds(), repetitions, Hints.NONE), hints);
+        var key = PlanCache.Key.of(
+                structure, options.planner(), request(options.planSeconds(), repetitions, Hints.NONE), hints);
         Plan plan = cache.find(key);
         boolean reused = plan != null;
         if (plan == null) {
@@ -124,6 +133,9 @@ final class Planning {
                     .findAny();
             Planner planner = options.planner() == PlannerChoice.GREEDY ? new GreedyPlanner() : new AutoPlanner();
             plan = planner.plan(structure, request(seconds, repetitions, hints), workers);
+            if (willRun && options.objective() == Objective.TIME && options.planner() == PlannerChoice.AUTO) {
+                plan = Slimming.of(structure, plan, request(OptionalDouble.empty(), repetitions, Hints.NONE), workers);
+            }
             cache.remember(key, plan);
         }
         return new PlannedPiece(piece, plan, PlanCost.of(structure, plan, machine), reused);
@@ -131,6 +143,14 @@ final class Planning {
 
     private PlanRequest request(OptionalDouble seconds, long repetitions, Hints hints) {
         return new PlanRequest(
-                options.objective(), machine, options.seed(), seconds, memoryBytes, options.maxLog2Width(), willRun, repetitions, hints);
+                options.objective(),
+                machine,
+                options.seed(),
+                seconds,
+                memoryBytes,
+                options.maxLog2Width(),
+                willRun,
+                repetitions,
+                hints);
     }
 }

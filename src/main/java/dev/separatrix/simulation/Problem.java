@@ -18,7 +18,8 @@ public sealed interface Problem {
      * @param timeSteps a generator's own count of time steps; without it, the circuit's depth
      * @param sweep the circuit for each set of parameters, {@code circuit} being the first; empty if there is no sweep
      */
-    record OfCircuit(Circuit circuit, @Nullable Layout layout, OptionalInt timeSteps, Query query, List<Circuit> sweep) implements Problem {
+    record OfCircuit(Circuit circuit, @Nullable Layout layout, OptionalInt timeSteps, Query query, List<Circuit> sweep)
+            implements Problem {
         public OfCircuit(Circuit circuit, @Nullable Layout layout, OptionalInt timeSteps, Query query) {
             this(circuit, layout, timeSteps, query, List.of());
         }

@@ -12,7 +12,9 @@ public sealed interface Query {
         /** The projector on |0...0>. */
         public static Projector onZeros(int qubits) {
             Matrix zero = Matrix.of(1, 0, 0, 0, 0, 0, 0, 0);
-            return new Projector(IntStream.range(0, qubits).mapToObj(qubit -> new Factor(qubit, zero)).toList());
+            return new Projector(IntStream.range(0, qubits)
+                    .mapToObj(qubit -> new Factor(qubit, zero))
+                    .toList());
         }
     }
 

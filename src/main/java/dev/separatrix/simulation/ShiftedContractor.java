@@ -10,7 +10,11 @@ import java.util.function.ObjIntConsumer;
 record ShiftedContractor(Contractor whole, int firstBatch) implements Contractor {
     @Override
     public void contract(List<Run> runs, ObjIntConsumer<Tensor> receiver) {
-        whole.contract(runs.stream().map(run -> new Run(firstBatch + run.batch(), run.setting())).toList(), receiver);
+        whole.contract(
+                runs.stream()
+                        .map(run -> new Run(firstBatch + run.batch(), run.setting()))
+                        .toList(),
+                receiver);
     }
 
     @Override

@@ -1,9 +1,6 @@
 package dev.separatrix.simulation;
 
 import dev.separatrix.simulation.readout.Contractor;
-
-import dev.separatrix.bounds.Bounds;
-import dev.separatrix.network.Tensor;
 import dev.separatrix.simulation.report.Result;
 import java.util.List;
 import java.util.Optional;

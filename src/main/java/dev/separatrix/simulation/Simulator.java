@@ -1,9 +1,8 @@
 package dev.separatrix.simulation;
 
+import dev.separatrix.bounds.Bounds;
 import dev.separatrix.contract.Engine;
 import dev.separatrix.plan.search.AutoPlanner;
-
-import dev.separatrix.bounds.Bounds;
 import dev.separatrix.simulation.report.PlanReport;
 import dev.separatrix.simulation.report.Result;
 import dev.separatrix.support.Cancellation;
@@ -41,7 +40,9 @@ public final class Simulator {
 
     /** The closed-form bounds alone. */
     public Bounds bounds(Problem problem) {
-        return problem instanceof Problem.OfCircuit circuit ? CircuitSimulation.closedFormBounds(circuit) : NetworkSimulation.closedFormBounds((Problem.OfNetwork) problem);
+        return problem instanceof Problem.OfCircuit circuit
+                ? CircuitSimulation.closedFormBounds(circuit)
+                : NetworkSimulation.closedFormBounds((Problem.OfNetwork) problem);
     }
 
     /**
@@ -51,7 +52,8 @@ public final class Simulator {
      * @throws Refusal if no plan meets the job's limits, or with code {@code too_expensive}
      * @throws java.util.concurrent.CancellationException soon after {@code cancellation} asks
      */
-    public Optional<Result> run(Problem problem, Options options, Cancellation cancellation, SimulationListener listener) {
+    public Optional<Result> run(
+            Problem problem, Options options, Cancellation cancellation, SimulationListener listener) {
         Workers workers = workers(options, cancellation);
         Simulation simulation = simulation(problem, options, workers);
         boolean willRun = simulation.willRun();
@@ -59,7 +61,12 @@ public final class Simulator {
         warnOfCaps(options, willRun, listener);
         List<PlannedPiece> pieces = simulation.plan(planning, listener);
         var execution = new Execution(pieces, options.precision(), planning, workers);
-        PlanReport report = PlanReports.of(pieces, options.planner(), execution.peakBytes(), execution.estimatedSeconds() + simulation.readoutSeconds() / workers.threads(), simulation.labels());
+        PlanReport report = PlanReports.of(
+                pieces,
+                options.planner(),
+                execution.peakBytes(),
+                execution.estimatedSeconds() + simulation.readoutSeconds() / workers.threads(),
+                simulation.labels());
         listener.planned(report);
         if (!willRun) {
             return Optional.empty();
@@ -82,19 +89,23 @@ public final class Simulator {
     }
 
     private Workers workers(Options options, Cancellation cancellation) {
-        return new Workers(resources.pool(), resources.threads(), cancellation).atMost(options.threads().orElse(Integer.MAX_VALUE));
+        return new Workers(resources.pool(), resources.threads(), cancellation)
+                .atMost(options.threads().orElse(Integer.MAX_VALUE));
     }
 
     private void warnOfCaps(Options options, boolean willRun, SimulationListener listener) {
         if (options.threads().orElse(0) > resources.threads()) {
-            listener.warning("threads is %d, but the service has %d; it uses those.".formatted(options.threads().getAsInt(), resources.threads()));
+            listener.warning("threads is %d, but the service has %d; it uses those."
+                    .formatted(options.threads().getAsInt(), resources.threads()));
         }
         if (willRun && options.memoryBytes().orElse(0) > resources.memoryBytes()) {
-            listener.warning("memoryBytes is %d, but the service has %d for contractions; it plans for those.".formatted(options.memoryBytes().getAsLong(), resources.memoryBytes()));
+            listener.warning("memoryBytes is %d, but the service has %d for contractions; it plans for those."
+                    .formatted(options.memoryBytes().getAsLong(), resources.memoryBytes()));
         }
         boolean searches = options.planner() == PlannerChoice.AUTO;
         if (options.planSeconds().isPresent() && !searches) {
-            listener.warning("planSeconds is ignored: planner " + options.planner().label() + " does not search.");
+            listener.warning(
+                    "planSeconds is ignored: planner " + options.planner().label() + " does not search.");
         }
     }
 
@@ -107,7 +118,9 @@ public final class Simulator {
                             Locale.ROOT,
                             "The contraction is predicted to take %.3g seconds and timeoutSeconds is %s, so it was not started. Raise timeoutSeconds, or planSeconds to search for a cheaper plan.",
                             estimatedSeconds,
-                            BigDecimal.valueOf(timeoutSeconds).stripTrailingZeros().toPlainString()));
+                            BigDecimal.valueOf(timeoutSeconds)
+                                    .stripTrailingZeros()
+                                    .toPlainString()));
         }
     }
 }

@@ -17,7 +17,11 @@ final class Sweep {
                 .map(axis -> Comparator.<Integer>comparingDouble(point -> points[point][axis]))
                 .reduce(Comparator::thenComparing)
                 .orElseThrow();
-        return IntStream.range(0, points.length).boxed().sorted(order).mapToInt(Integer::intValue).toArray();
+        return IntStream.range(0, points.length)
+                .boxed()
+                .sorted(order)
+                .mapToInt(Integer::intValue)
+                .toArray();
     }
 
     /** Each point's place in that order. */
@@ -31,7 +35,8 @@ final class Sweep {
     }
 
     private static double extent(double[][] points, int axis) {
-        DoubleSummaryStatistics along = Arrays.stream(points).mapToDouble(point -> point[axis]).summaryStatistics();
+        DoubleSummaryStatistics along =
+                Arrays.stream(points).mapToDouble(point -> point[axis]).summaryStatistics();
         return along.getMax() - along.getMin();
     }
 }

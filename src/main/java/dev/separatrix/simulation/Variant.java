@@ -38,7 +38,11 @@ record Variant(Circuit circuit, Readout readout, List<Batch> batches) {
     }
 
     private static List<Supplier<Readout>> ways(Problem.OfCircuit problem, int variant, Options options) {
-        return Readout.ways(problem.circuits().get(variant), problem.query(), options.planner().simplifies(), Seeds.derive(options.seed(), variant));
+        return Readout.ways(
+                problem.circuits().get(variant),
+                problem.query(),
+                options.planner().simplifies(),
+                Seeds.derive(options.seed(), variant));
     }
 
     private static int cheapest(Circuit circuit, List<Supplier<Readout>> ways, Workers workers) {
@@ -72,11 +76,16 @@ record Variant(Circuit circuit, Readout readout, List<Batch> batches) {
             }
             GateNetwork network = networks.of(batch.sandwich(), workers.cancellation());
             Piece piece = Piece.of(network.network().structure(), network.network()::tensors, batch);
-            double log2Seconds = Stream.of(Greedy.tree(piece.structure(), workers.cancellation()), network.timeOrdered(), network.interleaved())
-                    .mapToDouble(tree -> PlanCost.of(piece.structure(), Plan.unsliced(tree, ""), MachineModel.REFERENCE).log2CoreSeconds())
+            double log2Seconds = Stream.of(
+                            Greedy.tree(piece.structure(), workers.cancellation()),
+                            network.timeOrdered(),
+                            network.interleaved())
+                    .mapToDouble(tree -> PlanCost.of(piece.structure(), Plan.unsliced(tree, ""), MachineModel.REFERENCE)
+                            .log2CoreSeconds())
                     .min()
                     .orElseThrow();
-            seconds += batch.runs() * Log2.value(log2Seconds) + SECONDS_PER_GATE_BUILT * circuit.gates().size();
+            seconds += batch.runs() * Log2.value(log2Seconds)
+                    + SECONDS_PER_GATE_BUILT * circuit.gates().size();
         }
         return seconds;
     }

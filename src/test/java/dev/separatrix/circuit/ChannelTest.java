@@ -39,13 +39,37 @@ class ChannelTest {
                 int[] qubits = random.nextBoolean() ? new int[] {first} : new int[] {first, (first + 2) % 3};
                 List<Matrix> kraus = randomKraus(1 << qubits.length, 1 + random.nextInt(5), random);
                 Channel channel = Channel.of("Kraus", kraus, HERE);
-                Unitaries.assertSame(
-                        channel.dilation().adjoint().times(channel.dilation()),
-                        Matrix.identity(channel.dilation().dimension()));
+                Matrix dilation = channel.gates().get(0).matrix();
+                Unitaries.assertSame(dilation.adjoint().times(dilation), Matrix.identity(dilation.dimension()));
                 builder.add(channel, qubits, Condition.ALWAYS, HERE);
                 expected.apply(bits -> true, kraus, qubits);
             }
             Mixture.of(builder.build()).assertSameAs(expected, "trial " + trial);
+        }
+    }
+
+    @Test
+    void mixturesOfPaulisAgreeWithTheDensityMatrixInFewGates() {
+        var random = new Random(2);
+        for (ChannelType type : ChannelType.ALL) {
+            double[] params = random.doubles(type.parameters().size(), 0, 0.33).toArray();
+            int[] qubits = type.qubits() == 1 ? new int[] {1} : new int[] {2, 0};
+            List<Matrix> scramble = randomKraus(8, 1, random);
+            var builder = new CircuitBuilder(CircuitLimits.DEFAULT);
+            builder.declareQubits(3, HERE);
+            builder.add(Channel.of("Kraus", scramble, HERE), new int[] {0, 1, 2}, Condition.ALWAYS, HERE);
+            Channel channel = type.apply(HERE, params, qubits.length);
+            builder.add(channel, qubits, Condition.ALWAYS, HERE);
+            var expected = new Mixture(3);
+            expected.apply(bits -> true, scramble, 0, 1, 2);
+            expected.apply(bits -> true, type.kraus().apply(params), qubits);
+
+            Mixture.of(builder.build()).assertSameAs(expected, type.name());
+            if (type.name().equals("depolarizing")) {
+                List<Gate> gates =
+                        channel.gates().stream().map(Gates::normalForm).toList();
+                assertThat(Decomposition.toTwoQubitGates(gates)).hasSizeLessThan(100);
+            }
         }
     }
 
@@ -88,7 +112,7 @@ class ChannelTest {
     @Test
     void noiseOfStrengthZeroNeedsNoEnvironment() {
         Channel channel = ChannelType.find("depolarizing", 2).orElseThrow().apply(HERE, new double[] {0}, 2);
-        assertThat(channel.dilation().dimension()).isEqualTo(4);
+        assertThat(channel.wires()).isEqualTo(2);
     }
 
     @Test

@@ -33,7 +33,9 @@ public abstract class PlannerContract {
     void plansAnyEinsumAtTheCostItStates() {
         for (int seed = 0; seed < 90; seed++) {
             Structure structure = Structures.random(1 + seed / 2, seed);
-            Plan plan = plan(structure, Structures.request(Objective.values()[seed % 2], seed, PlanRequest.Hints.NONE));
+            Plan plan = plan(
+                    structure,
+                    Structures.request(seed % 2 == 0 ? Objective.TIME : Objective.FLOPS, seed, PlanRequest.Hints.NONE));
             assertThat(plan.slicedIndices()).isEmpty();
             assertThat(cost(structure, plan).log2Multiplications())
                     .isCloseTo(Recount.of(structure, plan).log2Multiplications(), within(1e-9));

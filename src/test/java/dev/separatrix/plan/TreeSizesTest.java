@@ -40,6 +40,6 @@ class TreeSizesTest {
         var plan = Plan.unsliced(Trees.chain(IntStream.range(0, 2 * bonds).toArray()), "");
         TreeSizes sizes = TreeSizes.of(new Structure(inputs, new int[0], Structures.twos(bonds)), plan);
         assertThat(Arrays.stream(sizes.log2Sizes()).max()).hasValue(bonds);
-        assertThat(sizes.legs()).isEqualTo((long) bonds * bonds + 2 * bonds - 1);
+        assertThat(sizes.legs()).isEqualTo((long) bonds * bonds + 2L * bonds - 1);
     }
 }

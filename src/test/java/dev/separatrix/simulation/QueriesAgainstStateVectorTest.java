@@ -9,12 +9,12 @@ import dev.separatrix.circuit.Gate;
 import dev.separatrix.circuit.Matrix;
 import dev.separatrix.simulation.report.Result;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.IntUnaryOperator;
-import org.junit.jupiter.api.Test;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
@@ -24,6 +24,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
 import org.assertj.core.data.Offset;
+import org.junit.jupiter.api.Test;
 
 /** Every query under every planner, on random circuits. */
 class QueriesAgainstStateVectorTest {
@@ -33,14 +34,22 @@ class QueriesAgainstStateVectorTest {
             'Y', Matrix.of(0, 0, 0, -1, 0, 1, 0, 0),
             'Z', Matrix.of(1, 0, 0, 0, 0, 0, -1, 0));
 
+    private static final List<PlannerChoice> PLANNERS =
+            List.copyOf(EnumSet.complementOf(EnumSet.of(PlannerChoice.GIVEN)));
+
     record Case(long seed, PlannerChoice planner) {
         Circuit circuit() {
             var random = new Random(seed);
             boolean searches = planner == PlannerChoice.AUTO || planner == PlannerChoice.GREEDY;
-            Circuit circuit = RandomCircuits.of(random, 1 + random.nextInt(7), random.nextInt(60), planner == PlannerChoice.PLANAR);
+            Circuit circuit = RandomCircuits.of(
+                    random, 1 + random.nextInt(7), random.nextInt(60), planner == PlannerChoice.PLANAR);
             // The paper's orders are exponential in the gates on one qubit.
             List<Gate> gates = circuit.gates();
-            while (!searches && Decomposition.toTwoQubitGates(gates).stream().filter(gate -> gate.arity() == 2).count() > 7) {
+            while (!searches
+                    && Decomposition.toTwoQubitGates(gates).stream()
+                                    .filter(gate -> gate.arity() == 2)
+                                    .count()
+                            > 7) {
                 gates = gates.subList(1, gates.size());
             }
             return Circuit.of(circuit.qubits(), gates);
@@ -59,7 +68,7 @@ class QueriesAgainstStateVectorTest {
     Arbitrary<Case> cases() {
         return Arbitraries.randomValue(random -> new Case(
                 random.nextLong(),
-                random.nextInt(4) == 0 ? PlannerChoice.AUTO : PlannerChoice.values()[random.nextInt(PlannerChoice.GIVEN.ordinal())]));
+                random.nextInt(4) == 0 ? PlannerChoice.AUTO : PLANNERS.get(random.nextInt(PLANNERS.size()))));
     }
 
     @Property(tries = 120, seed = "1", shrinking = ShrinkingMode.OFF)
@@ -73,12 +82,14 @@ class QueriesAgainstStateVectorTest {
         List<String> expected = new ArrayList<>();
         for (String pattern : patterns) {
             IntStream.range(0, 1 << state.qubits())
-                    .mapToObj(entry -> Integer.toBinaryString(entry | 1 << state.qubits()).substring(1))
+                    .mapToObj(entry ->
+                            Integer.toBinaryString(entry | 1 << state.qubits()).substring(1))
                     .filter(bits -> bits.matches(pattern.replace('*', '.')))
                     .forEach(expected::add);
         }
 
-        List<Result.Amplitude> amplitudes = sample.answer(new Query.Amplitudes(patterns)).amplitudes();
+        List<Result.Amplitude> amplitudes =
+                sample.answer(new Query.Amplitudes(patterns)).amplitudes();
 
         assertThat(amplitudes).extracting(Result.Amplitude::bitstring).isEqualTo(expected);
         for (Result.Amplitude amplitude : amplitudes) {
@@ -101,7 +112,8 @@ class QueriesAgainstStateVectorTest {
             double x = Math.sin(polar) * Math.cos(azimuth) / 2;
             double y = Math.sin(polar) * Math.sin(azimuth) / 2;
             double z = Math.cos(polar) / 2;
-            Matrix projector = random.nextInt(12) == 0 ? Matrix.identity(2) : Matrix.of(0.5 + z, 0, x, -y, x, y, 0.5 - z, 0);
+            Matrix projector =
+                    random.nextInt(12) == 0 ? Matrix.identity(2) : Matrix.of(0.5 + z, 0, x, -y, x, y, 0.5 - z, 0);
             factors.add(new Query.Factor(qubit, projector));
             projected = projected.apply(projector, qubit);
         }
@@ -129,25 +141,35 @@ class QueriesAgainstStateVectorTest {
     void marginals(@ForAll("cases") Case sample) {
         Random random = sample.random();
         var state = StateVector.of(sample.circuit());
-        int[] qubits = IntStream.concat(IntStream.of(someQubits(random, state)), random.ints(random.nextInt(2), -1, state.qubits())).toArray();
+        int[] qubits = IntStream.concat(
+                        IntStream.of(someQubits(random, state)), random.ints(random.nextInt(2), -1, state.qubits()))
+                .toArray();
         Map<String, Double> expected = new HashMap<>();
-        IntStream.range(0, state.re().length).forEach(entry -> expected.merge(
-                IntStream.of(qubits).mapToObj(qubit -> qubit < 0 ? "0" : "" + state.bit(entry, qubit)).collect(Collectors.joining()),
-                state.probability(entry),
-                Double::sum));
+        IntStream.range(0, state.re().length)
+                .forEach(entry -> expected.merge(
+                        IntStream.of(qubits)
+                                .mapToObj(qubit -> qubit < 0 ? "0" : "" + state.bit(entry, qubit))
+                                .collect(Collectors.joining()),
+                        state.probability(entry),
+                        Double::sum));
 
-        Map<String, Double> probabilities = sample.answer(new Query.Probabilities(qubits)).probabilities();
+        Map<String, Double> probabilities =
+                sample.answer(new Query.Probabilities(qubits)).probabilities();
 
         assertThat(expected.keySet()).containsAll(probabilities.keySet());
-        expected.forEach((outcome, probability) -> assertThat(probabilities.getOrDefault(outcome, 0.0)).isCloseTo(probability, ROUNDING));
+        expected.forEach((outcome, probability) ->
+                assertThat(probabilities.getOrDefault(outcome, 0.0)).isCloseTo(probability, ROUNDING));
     }
 
     @Property(tries = 120, seed = "5", shrinking = ShrinkingMode.OFF)
     void densityMatrices(@ForAll("cases") Case sample) {
         var state = StateVector.of(sample.circuit());
         int[] qubits = RandomCircuits.distinct(sample.random(), state.qubits(), 1 + (int) (sample.seed() & 3) % 3);
-        int kept = IntStream.of(qubits).map(qubit -> 1 << (state.qubits() - 1 - qubit)).sum();
-        IntUnaryOperator line = entry -> IntStream.of(qubits).reduce(0, (bits, qubit) -> 2 * bits + state.bit(entry, qubit));
+        int kept = IntStream.of(qubits)
+                .map(qubit -> 1 << (state.qubits() - 1 - qubit))
+                .sum();
+        IntUnaryOperator line =
+                entry -> IntStream.of(qubits).reduce(0, (bits, qubit) -> 2 * bits + state.bit(entry, qubit));
         int side = 1 << qubits.length;
         double[] re = new double[side * side];
         double[] im = new double[side * side];
@@ -161,7 +183,8 @@ class QueriesAgainstStateVectorTest {
             }
         }
 
-        Result.ResultTensor density = sample.answer(new Query.DensityMatrix(qubits)).tensor();
+        Result.ResultTensor density =
+                sample.answer(new Query.DensityMatrix(qubits)).tensor();
 
         assertThat(density.shape()).containsExactly(side, side);
         assertThat(density.re()).containsExactly(re, ROUNDING);
@@ -174,7 +197,8 @@ class QueriesAgainstStateVectorTest {
         Circuit circuit = RandomCircuits.of(random, 8, 400, false);
         var state = StateVector.of(circuit);
         List<Query.PauliTerm> terms = IntStream.range(0, 200)
-                .mapToObj(i -> new Query.PauliTerm(1, word(random, "XYZ", i % 9), RandomCircuits.distinct(random, 8, i % 9)))
+                .mapToObj(i ->
+                        new Query.PauliTerm(1, word(random, "XYZ", i % 9), RandomCircuits.distinct(random, 8, i % 9)))
                 .toList();
         var trial = new Trial();
 
@@ -182,7 +206,11 @@ class QueriesAgainstStateVectorTest {
 
         assertThat(trial.plan.summary().contractions()).isEqualTo(1);
         assertThat(result.terms().stream().mapToDouble(Result.Term::value).toArray())
-                .containsExactly(terms.stream().mapToDouble(term -> expectation(state, term)).toArray(), ROUNDING);
+                .containsExactly(
+                        terms.stream()
+                                .mapToDouble(term -> expectation(state, term))
+                                .toArray(),
+                        ROUNDING);
     }
 
     private static double expectation(StateVector state, Query.PauliTerm term) {
@@ -198,6 +226,8 @@ class QueriesAgainstStateVectorTest {
     }
 
     private static String word(Random random, String alphabet, int length) {
-        return random.ints(length, 0, alphabet.length()).mapToObj(i -> alphabet.substring(i, i + 1)).collect(Collectors.joining());
+        return random.ints(length, 0, alphabet.length())
+                .mapToObj(i -> alphabet.substring(i, i + 1))
+                .collect(Collectors.joining());
     }
 }

@@ -23,7 +23,9 @@ class SamplesTest {
     private static Result sample(Circuit circuit, int width, int threads) {
         var trial = new Trial();
         trial.threads = threads;
-        return trial.run(Circuit.of(width, circuit.gates()), new Query.Samples(SHOTS, IntStream.range(0, width).toArray(), true));
+        return trial.run(
+                Circuit.of(width, circuit.gates()),
+                new Query.Samples(SHOTS, IntStream.range(0, width).toArray(), true));
     }
 
     @ParameterizedTest
@@ -34,29 +36,50 @@ class SamplesTest {
 
         Result result = sample(circuit, width, 2);
 
-        int[] entries = result.samples().stream().mapToInt(sample -> Integer.parseInt(sample.substring(0, QUBITS), 2)).toArray();
+        int[] entries = result.samples().stream()
+                .mapToInt(sample -> Integer.parseInt(sample.substring(0, QUBITS), 2))
+                .toArray();
         for (int shot = 0; shot < SHOTS; shot++) {
-            assertThat(result.sampleProbabilities()[shot]).isCloseTo(state.probability(entries[shot]), within(1e-12)).isGreaterThan(1e-20);
+            assertThat(result.sampleProbabilities()[shot])
+                    .isCloseTo(state.probability(entries[shot]), within(1e-12))
+                    .isGreaterThan(1e-20);
         }
         var random = new Random(0);
         for (int check = 0; check < 100; check++) {
-            int mask = IntStream.of(RandomCircuits.distinct(random, QUBITS, 1 + check % 3)).map(qubit -> 1 << qubit).sum();
-            double odd = IntStream.range(0, 1 << QUBITS).filter(entry -> Integer.bitCount(entry & mask) % 2 == 1).mapToDouble(state::probability).sum();
-            long drawn = IntStream.of(entries).filter(entry -> Integer.bitCount(entry & mask) % 2 == 1).count();
-            assertThat((double) drawn).isCloseTo(odd * SHOTS, within(0.5 + 4.5 * Math.sqrt(Math.abs(SHOTS * odd * (1 - odd)))));
+            int mask = IntStream.of(RandomCircuits.distinct(random, QUBITS, 1 + check % 3))
+                    .map(qubit -> 1 << qubit)
+                    .sum();
+            double odd = IntStream.range(0, 1 << QUBITS)
+                    .filter(entry -> Integer.bitCount(entry & mask) % 2 == 1)
+                    .mapToDouble(state::probability)
+                    .sum();
+            long drawn = IntStream.of(entries)
+                    .filter(entry -> Integer.bitCount(entry & mask) % 2 == 1)
+                    .count();
+            assertThat((double) drawn)
+                    .isCloseTo(odd * SHOTS, within(0.5 + 4.5 * Math.sqrt(Math.abs(SHOTS * odd * (1 - odd)))));
         }
-        double squares = IntStream.range(0, 1 << QUBITS).mapToDouble(entry -> Math.pow(state.probability(entry), 2)).sum();
-        double cubes = IntStream.range(0, 1 << QUBITS).mapToDouble(entry -> Math.pow(state.probability(entry), 3)).sum();
-        assertThat(IntStream.of(entries).mapToDouble(state::probability).average().orElseThrow())
+        double squares = IntStream.range(0, 1 << QUBITS)
+                .mapToDouble(entry -> Math.pow(state.probability(entry), 2))
+                .sum();
+        double cubes = IntStream.range(0, 1 << QUBITS)
+                .mapToDouble(entry -> Math.pow(state.probability(entry), 3))
+                .sum();
+        assertThat(IntStream.of(entries)
+                        .mapToDouble(state::probability)
+                        .average()
+                        .orElseThrow())
                 .as("the mean probability of a sample, which cross-entropy scores")
                 .isCloseTo(squares, within(1e-12 + 4.5 * Math.sqrt(Math.abs(cubes - squares * squares) / SHOTS)));
-        assertThat(result.counts().values().stream().mapToInt(Integer::intValue).sum()).isEqualTo(SHOTS);
+        assertThat(result.counts().values().stream().mapToInt(Integer::intValue).sum())
+                .isEqualTo(SHOTS);
     }
 
     @Test
     void oneSeedGivesOneListOnAnyNumberOfThreads() {
         Circuit circuit = RandomCircuits.of(new Random(5), QUBITS, 60, false);
-        assertThat(sample(circuit, 30, 1).samples()).isEqualTo(sample(circuit, 30, 2).samples());
+        assertThat(sample(circuit, 30, 1).samples())
+                .isEqualTo(sample(circuit, 30, 2).samples());
     }
 
     @Test
@@ -79,7 +102,9 @@ class SamplesTest {
         IntStream.range(1, 200).forEach(qubit -> gates.add(StandardGates.gate("cx", new double[0], qubit - 1, qubit)));
         var trial = new Trial();
 
-        Result result = trial.run(Circuit.of(200, gates), new Query.Samples(1000, IntStream.range(0, 200).toArray(), false));
+        Result result = trial.run(
+                Circuit.of(200, gates),
+                new Query.Samples(1000, IntStream.range(0, 200).toArray(), false));
 
         assertThat(result.counts()).containsOnlyKeys("0".repeat(200), "1".repeat(200));
         assertThat(result.counts().get("0".repeat(200))).isBetween(430, 570);

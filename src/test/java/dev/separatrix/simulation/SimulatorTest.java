@@ -41,20 +41,22 @@ class SimulatorTest {
         trial.run(LATTICE, Query.Projector.onZeros(16));
 
         assertThat(trial.hierarchy.hierarchy().balls()).hasSize(4 * 48);
-        assertThat(trial.plan.summary().log2Multiplications() + 1).isCloseTo(trial.bounds.certificate().log2Operations(), within(1e-9));
+        assertThat(trial.plan.summary().log2Multiplications() + 1)
+                .isCloseTo(trial.bounds.certificate().log2Operations(), within(1e-9));
         assertThat(trial.contracted).isFalse();
     }
 
     @Test
     void autoIsNoWorseThanTheHierarchy() {
-        double[] costs = new double[2];
-        for (PlannerChoice planner : List.of(PlannerChoice.AUTO, PlannerChoice.SPHERE)) {
-            Trial trial = Trial.with(planner);
-            trial.objective = Objective.FLOPS;
-            trial.run(LATTICE, ONE_AMPLITUDE);
-            costs[planner.ordinal()] = trial.plan.summary().log2Multiplications();
-        }
-        assertThat(costs[0]).isLessThanOrEqualTo(costs[1]);
+        assertThat(log2Multiplications(PlannerChoice.AUTO))
+                .isLessThanOrEqualTo(log2Multiplications(PlannerChoice.SPHERE));
+    }
+
+    private static double log2Multiplications(PlannerChoice planner) {
+        Trial trial = Trial.with(planner);
+        trial.objective = Objective.FLOPS;
+        trial.run(LATTICE, ONE_AMPLITUDE);
+        return trial.plan.summary().log2Multiplications();
     }
 
     @Test
@@ -113,14 +115,19 @@ class SimulatorTest {
     @ParameterizedTest
     @EnumSource(names = {"AUTO", "SPHERE"})
     void aSweepAnswersForEachCircuit(PlannerChoice planner) {
-        List<Circuit> sweep = IntStream.range(0, 5).mapToObj(seed -> RandomCircuits.lattice(seed, 3, 4)).toList();
+        List<Circuit> sweep = IntStream.range(0, 5)
+                .mapToObj(seed -> RandomCircuits.lattice(seed, 3, 4))
+                .toList();
         var query = new Query.Amplitudes(List.of("000000101", "100000000"));
 
-        Result result = Trial.with(planner).run(new Problem.OfCircuit(sweep.get(0), null, OptionalInt.empty(), query, sweep));
+        Result result =
+                Trial.with(planner).run(new Problem.OfCircuit(sweep.get(0), null, OptionalInt.empty(), query, sweep));
 
         for (int i = 0; i < sweep.size(); i++) {
             double[] state = StateVector.of(sweep.get(i)).re();
-            assertThat(result.sweep().get(i).amplitudes().stream().mapToDouble(Result.Amplitude::re).toArray())
+            assertThat(result.sweep().get(i).amplitudes().stream()
+                            .mapToDouble(Result.Amplitude::re)
+                            .toArray())
                     .containsExactly(new double[] {state[5], state[256]}, within(1e-13));
         }
     }
@@ -129,7 +136,8 @@ class SimulatorTest {
     void aContractionThatWouldTimeOutIsPlannedButNotStarted() {
         Trial trial = Trial.with(PlannerChoice.STATE_VECTOR);
         trial.timeoutSeconds = 60;
-        Refusal refusal = catchThrowableOfType(Refusal.class, () -> trial.run(RandomCircuits.lattice(1, 7, 4), Query.Projector.onZeros(49)));
+        Refusal refusal = catchThrowableOfType(
+                Refusal.class, () -> trial.run(RandomCircuits.lattice(1, 7, 4), Query.Projector.onZeros(49)));
 
         assertThat(refusal.code()).isEqualTo("too_expensive");
         assertThat(refusal.detail()).contains("timeoutSeconds is 60");
@@ -140,7 +148,9 @@ class SimulatorTest {
     @ParameterizedTest
     @EnumSource(names = {"AUTO", "SPHERE"})
     void thousandsOfHadamardsDoNotUnderflow(PlannerChoice planner) {
-        var circuit = Circuit.of(2200, IntStream.range(0, 2200).mapToObj(qubit -> gate("h", qubit)).toList());
+        var circuit = Circuit.of(
+                2200,
+                IntStream.range(0, 2200).mapToObj(qubit -> gate("h", qubit)).toList());
         Result result = Trial.with(planner).run(circuit, new Query.Amplitudes(List.of("0".repeat(2200))));
         assertThat(result.amplitudes().get(0).log10Probability()).isCloseTo(-2200 * Math.log10(2), within(1e-9));
     }
@@ -175,7 +185,8 @@ class SimulatorTest {
     void aNetworkValueBeyondDoublesComesWithItsScale() {
         var structure = new Structure(new int[4][0], new int[0], new int[0]);
         var trial = new Trial();
-        Result result = trial.run(new Problem.OfNetwork(structure, List.of(), Collections.nCopies(4, Tensor.scalar(0x1p500, 0)), null, null, null));
+        Result result = trial.run(new Problem.OfNetwork(
+                structure, List.of(), Collections.nCopies(4, Tensor.scalar(0x1p500, 0)), null, null, null));
 
         assertThat(result.tensor().re()).containsExactly(1);
         assertThat(result.tensor().log2Scale()).isEqualTo(2000);

@@ -7,7 +7,8 @@ import java.util.Arrays;
 /** The plainest simulator there is, sharing no code with the one under test. Qubit 0 is the most significant bit. */
 record StateVector(int qubits, double[] re, double[] im) {
     static StateVector of(Circuit circuit) {
-        var state = new StateVector(circuit.qubits(), new double[1 << circuit.qubits()], new double[1 << circuit.qubits()]);
+        var state =
+                new StateVector(circuit.qubits(), new double[1 << circuit.qubits()], new double[1 << circuit.qubits()]);
         state.re[0] = 1;
         for (var gate : circuit.gates()) {
             int controls = gate.controls().length;

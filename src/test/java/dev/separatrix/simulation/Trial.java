@@ -47,7 +47,17 @@ final class Trial implements SimulationListener {
 
     Result run(Problem problem) {
         var options = new Options(
-                planOnly, planner, objective, OptionalDouble.empty(), memoryBytes, OptionalDouble.empty(), precision, OptionalInt.of(threads), seed, timeoutSeconds, Centerpoint.RADON);
+                planOnly,
+                planner,
+                objective,
+                OptionalDouble.empty(),
+                memoryBytes,
+                OptionalDouble.empty(),
+                precision,
+                OptionalInt.of(threads),
+                seed,
+                timeoutSeconds,
+                Centerpoint.RADON);
         simulator.validate(problem, options);
         return simulator.run(problem, options, Cancellation.NEVER, this).orElse(null);
     }

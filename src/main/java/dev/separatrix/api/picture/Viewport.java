@@ -46,7 +46,7 @@ record Viewport(double[] middle, double span) {
 
     /** The number of the square of this side, in pixels, that the point falls in. */
     int cell(double[] point, int side) {
-        return (int) (y(point) / side) * SIDE + (int) (x(point) / side);
+        return ((int) (y(point) / side)) * SIDE + (int) (x(point) / side);
     }
 
     static String pair(double x, double y) {

@@ -48,8 +48,7 @@ final class Pragmas {
         Place place = Tokens.place(name);
         Decomposition.requireDecomposable(instruction.operand().size(), place);
         Channel channel = channel(instruction, instruction.operand().size(), place);
-        int dimension = channel.dilation().dimension();
-        program.expansion().charge(Math.pow(dimension, 2), place);
+        program.expansion().charge(Math.pow(4, channel.wires()), place);
         operations.broadcast(
                 name,
                 instruction.operand(),
@@ -64,7 +63,7 @@ final class Pragmas {
                 .toList();
         if (name.equals(Gate.UNITARY) && matrices.size() == 1) {
             Matrices.requireUnitary(matrices.get(0), place);
-            return new Channel(name, matrices.get(0));
+            return Channel.unitary(name, matrices.get(0));
         }
         if (name.equals("kraus") && !matrices.isEmpty()) {
             return channels.kraus(matrices, qubits, place);

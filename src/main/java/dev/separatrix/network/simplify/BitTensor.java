@@ -75,7 +75,8 @@ public record BitTensor(int[] indices, double[] re, double[] im) {
         }
         int[] mine = positions(order);
         int[] theirs = other.positions(order);
-        var result = new BitTensor(Arrays.copyOf(order, keptCount), new double[1 << keptCount], new double[1 << keptCount]);
+        var result =
+                new BitTensor(Arrays.copyOf(order, keptCount), new double[1 << keptCount], new double[1 << keptCount]);
         int terms = 1 << (union.length - keptCount);
         var sum = new ComplexSum();
         for (int entry = 0, at = 0; entry < result.re.length; entry++) {

@@ -147,7 +147,10 @@ final class Hypergraph {
         if (factor.isZero(0)) {
             Arrays.stream(output).forEach(index -> live.add(new Node(BitTensor.basis(index, 0), 0)));
         } else {
-            nodes.stream().filter(node -> !node.removed).sorted(Comparator.comparingInt(node -> node.origin)).forEach(live::add);
+            nodes.stream()
+                    .filter(node -> !node.removed)
+                    .sorted(Comparator.comparingInt(node -> node.origin))
+                    .forEach(live::add);
         }
         if (live.isEmpty()) {
             live.add(new Node(BitTensor.ONE, 0));

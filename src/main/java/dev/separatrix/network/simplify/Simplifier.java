@@ -70,7 +70,8 @@ public final class Simplifier {
         for (int axis = 0; axis < node.tensor.rank(); axis++) {
             int index = node.tensor.indices()[axis];
             int value = Support.onlyValue(node.tensor, axis);
-            boolean alreadyAlone = node.tensor.rank() == 1 && graph.holders(index).size() == 1;
+            boolean alreadyAlone =
+                    node.tensor.rank() == 1 && graph.holders(index).size() == 1;
             if (value != Support.FREE && !alreadyAlone) {
                 for (Node holder : List.copyOf(graph.holders(index))) {
                     graph.replace(holder, holder.tensor.fix(index, value));
@@ -100,7 +101,8 @@ public final class Simplifier {
 
     private void merge(int first, int second, boolean flipped) {
         boolean keepFirst = graph.isOpen(first)
-                || (!graph.isOpen(second) && graph.holders(first).size() >= graph.holders(second).size());
+                || (!graph.isOpen(second)
+                        && graph.holders(first).size() >= graph.holders(second).size());
         int from = keepFirst ? second : first;
         int to = keepFirst ? first : second;
         for (Node holder : List.copyOf(graph.holders(from))) {

@@ -24,7 +24,7 @@ final class Dice {
     }
 
     int below(int bound) {
-        return (int) ((next() >>> 32) * bound >>> 32);
+        return (int) (((next() >>> 32) * bound) >>> 32);
     }
 
     /** The factor by which a move may raise a cost; {@code temperature} is in bits. Uses the low ten random bits. */

@@ -21,6 +21,9 @@ final class Allowance {
     private static final double MOST_SECONDS_IF_RUN = 40;
     private static final double MOST_SECONDS_IF_NOT_RUN = 5;
 
+    /** Thirty years: no search brings such a plan within reach, so the user is told soon. */
+    private static final double HOPELESS_SECONDS = 1e9;
+
     /** A plan that is the product itself deserves this much search for each tensor, however quickly it would run. */
     private static final double LEAST_SECONDS_PER_TENSOR_IF_NOT_RUN = 1e-4;
 
@@ -90,7 +93,7 @@ final class Allowance {
                 * request.machine().secondsPerMultiplication()
                 * (request.objective() == Objective.FLOPS ? TIME_PER_MULTIPLICATION_TIME : 1);
         double worthwhile = share * runSeconds * (double) request.repetitions();
-        double seconds = request.willRun()
+        double seconds = request.willRun() && runSeconds < HOPELESS_SECONDS
                 ? Math.min(MOST_SECONDS_IF_RUN, worthwhile)
                 : Math.min(
                         MOST_SECONDS_IF_NOT_RUN,

@@ -94,7 +94,7 @@ final class FundamentalCycle {
         int step = 0;
         while (true) {
             int end = skipTo[step];
-            long enclosed = weightBefore[end] - weightBefore[step];
+            long enclosed = (long) weightBefore[end] - weightBefore[step];
             if (3 * enclosed > 2 * total) {
                 start = ++step;
             } else if (3L * (weightBefore[end] - weightBefore[start]) >= total) {

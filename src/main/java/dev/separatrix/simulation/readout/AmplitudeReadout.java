@@ -1,7 +1,5 @@
 package dev.separatrix.simulation.readout;
 
-import java.util.Iterator;
-
 import dev.separatrix.circuit.Matrix;
 import dev.separatrix.network.Tensor;
 import dev.separatrix.simulation.Query;
@@ -10,6 +8,7 @@ import dev.separatrix.simulation.wiring.Sandwich;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +19,8 @@ import java.util.stream.IntStream;
  * is simplified, and the others are set for each contraction, or left open too if most of their values are asked for.
  */
 final class AmplitudeReadout implements Readout {
-    private static final List<Matrix> BRAS = List.of(Matrix.of(1, 0, 0, 0, 0, 0, 0, 0), Matrix.of(0, 0, 1, 0, 0, 0, 0, 0));
+    private static final List<Matrix> BRAS =
+            List.of(Matrix.of(1, 0, 0, 0, 0, 0, 0, 0), Matrix.of(0, 0, 1, 0, 0, 0, 0, 0));
 
     /** Bitstrings, by position in the query, and the qubits on which they differ or are open. */
     private record Group(List<Integer> members, int[] varying, int[] open) {
@@ -36,7 +36,9 @@ final class AmplitudeReadout implements Readout {
         bitstrings = query.bitstrings();
         Map<String, List<Integer>> byPattern = new LinkedHashMap<>();
         for (int i = 0; i < bitstrings.size(); i++) {
-            byPattern.computeIfAbsent(bitstrings.get(i).replace('1', '0'), pattern -> new ArrayList<>()).add(i);
+            byPattern
+                    .computeIfAbsent(bitstrings.get(i).replace('1', '0'), pattern -> new ArrayList<>())
+                    .add(i);
         }
         byPattern.values().forEach(members -> groups.add(group(members)));
     }
@@ -46,9 +48,12 @@ final class AmplitudeReadout implements Readout {
         return new Group(
                 members,
                 IntStream.range(0, first.length())
-                        .filter(qubit -> members.stream().anyMatch(i -> bitstrings.get(i).charAt(qubit) != first.charAt(qubit)))
+                        .filter(qubit ->
+                                members.stream().anyMatch(i -> bitstrings.get(i).charAt(qubit) != first.charAt(qubit)))
                         .toArray(),
-                IntStream.range(0, first.length()).filter(qubit -> first.charAt(qubit) == '*').toArray());
+                IntStream.range(0, first.length())
+                        .filter(qubit -> first.charAt(qubit) == '*')
+                        .toArray());
     }
 
     @Override
@@ -74,7 +79,8 @@ final class AmplitudeReadout implements Readout {
 
     private String setting(Group group, int member) {
         var setting = new StringBuilder();
-        Arrays.stream(group.varying).forEach(qubit -> setting.append(bitstrings.get(member).charAt(qubit)));
+        Arrays.stream(group.varying)
+                .forEach(qubit -> setting.append(bitstrings.get(member).charAt(qubit)));
         return setting.toString();
     }
 

@@ -17,16 +17,22 @@ final class Marginal {
     private final int[] wires;
     /** For each character of an outcome, its place in {@link #wires}. */
     private final int[] places;
+
     private final Sandwich sandwich;
 
     /** For {@code qubits} as {@link Query.Probabilities} lists them. */
     Marginal(Circuit circuit, int[] qubits, boolean mayHalve) {
-        wires = Arrays.stream(qubits).filter(qubit -> qubit != Query.Probabilities.ALWAYS_ZERO).distinct().toArray();
+        wires = Arrays.stream(qubits)
+                .filter(qubit -> qubit != Query.Probabilities.ALWAYS_ZERO)
+                .distinct()
+                .toArray();
         Map<Integer, Integer> placeOfWire = new HashMap<>();
         for (int wire : wires) {
             placeOfWire.put(wire, placeOfWire.size());
         }
-        places = Arrays.stream(qubits).map(qubit -> placeOfWire.getOrDefault(qubit, NO_WIRE)).toArray();
+        places = Arrays.stream(qubits)
+                .map(qubit -> placeOfWire.getOrDefault(qubit, NO_WIRE))
+                .toArray();
         boolean halved = mayHalve && LightCone.isolates(circuit, wires);
         sandwich = new Sandwich(halved ? Sandwich.Layers.KET : Sandwich.Layers.DOUBLED, Sandwich.open(wires));
     }

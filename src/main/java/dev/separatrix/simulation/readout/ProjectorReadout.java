@@ -7,7 +7,6 @@ import dev.separatrix.simulation.Query;
 import dev.separatrix.simulation.report.Result;
 import dev.separatrix.simulation.wiring.LightCone;
 import dev.separatrix.simulation.wiring.Sandwich;
-import java.util.BitSet;
 import java.util.List;
 
 /** The paper's query. Rank-one projectors on qubits that nothing else touches make it one squared amplitude. */
@@ -22,9 +21,10 @@ final class ProjectorReadout implements Readout {
                 && query.factors().stream().allMatch(factor -> hasRankOne(factor.matrix()))
                 && LightCone.isolates(circuit, qubits);
         sandwich = new Sandwich(
-halved ? Sandwich.Layers.KET : Sandwich.Layers.DOUBLED,
+                halved ? Sandwich.Layers.KET : Sandwich.Layers.DOUBLED,
                 query.factors().stream()
-                        .map(factor -> new Sandwich.Cap(factor.qubit(), halved ? bra(factor.matrix()) : factor.matrix()))
+                        .map(factor ->
+                                new Sandwich.Cap(factor.qubit(), halved ? bra(factor.matrix()) : factor.matrix()))
                         .toList());
     }
 
@@ -53,7 +53,9 @@ halved ? Sandwich.Layers.KET : Sandwich.Layers.DOUBLED,
     public Result result(Contractor contractor) {
         Tensor value = contractor.value();
         if (sandwich.doubled()) {
-            return value.re()[0] > 0 ? Result.ofProjector(value.real(0), value.log10Modulus(0)) : Result.ofProjector(0, null);
+            return value.re()[0] > 0
+                    ? Result.ofProjector(value.real(0), value.log10Modulus(0))
+                    : Result.ofProjector(0, null);
         }
         double log10 = 2 * value.log10Modulus(0);
         return Result.ofProjector(value.squaredModulus(0), Double.isFinite(log10) ? log10 : null);

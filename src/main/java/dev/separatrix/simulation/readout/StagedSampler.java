@@ -38,7 +38,8 @@ final class StagedSampler implements Readout {
     public List<Batch> batches() {
         List<Batch> batches = new ArrayList<>();
         for (Stage stage : stages) {
-            int[] wires = IntStream.concat(Arrays.stream(stage.given()), Arrays.stream(stage.drawn())).toArray();
+            int[] wires = IntStream.concat(Arrays.stream(stage.given()), Arrays.stream(stage.drawn()))
+                    .toArray();
             var sandwich = new Sandwich(Sandwich.Layers.KET, Sandwich.open(wires), stage.gates());
             batches.add(new Batch(sandwich, stage.given().length, runs(stage.log2GivenValues())));
         }
@@ -63,25 +64,34 @@ final class StagedSampler implements Readout {
                 Tensor amplitudes = value.normalised();
                 var distribution = new Distribution(
                         amplitudes.size(),
-                        entry -> amplitudes.re()[entry] * amplitudes.re()[entry] + amplitudes.im()[entry] * amplitudes.im()[entry]);
+                        entry -> amplitudes.re()[entry] * amplitudes.re()[entry]
+                                + amplitudes.im()[entry] * amplitudes.im()[entry]);
                 alike.forEach(shot -> write(shots[shot], stage.drawn(), distribution.draw(uniforms[shot])));
             });
         }
-        List<String> samples = Arrays.stream(shots).map(shot -> marginal.outcome(place -> shot.get(marginal.wires()[place]))).toList();
+        List<String> samples = Arrays.stream(shots)
+                .map(shot -> marginal.outcome(place -> shot.get(marginal.wires()[place])))
+                .toList();
         if (!query.withProbabilities()) {
             return Result.ofSamples(samples, null, null);
         }
         double[] probabilities = new double[shots.length];
         double[] logarithms = new double[shots.length];
-        forEachValue(contractor, stages.size(), marginal.wires(), shots, (value, alike) -> alike.forEach(shot -> {
-            probabilities[shot] = marginal.probability(value, 0);
-            logarithms[shot] = marginal.log10Probability(value, 0);
-        }));
+        forEachValue(
+                contractor,
+                stages.size(),
+                marginal.wires(),
+                shots,
+                (value, alike) -> alike.forEach(shot -> {
+                    probabilities[shot] = marginal.probability(value, 0);
+                    logarithms[shot] = marginal.log10Probability(value, 0);
+                }));
         return Result.ofSamples(samples, probabilities, logarithms);
     }
 
     /** Contracts the batch once for each value that the shots have on these wires, and names the shots that have it. */
-    private static void forEachValue(Contractor contractor, int batch, int[] wires, BitSet[] shots, BiConsumer<Tensor, List<Integer>> receiver) {
+    private static void forEachValue(
+            Contractor contractor, int batch, int[] wires, BitSet[] shots, BiConsumer<Tensor, List<Integer>> receiver) {
         Map<String, List<Integer>> bySetting = new LinkedHashMap<>();
         char[] bits = new char[wires.length];
         for (int shot = 0; shot < shots.length; shot++) {
@@ -89,11 +99,15 @@ final class StagedSampler implements Readout {
             for (int i = 0; i < wires.length; i++) {
                 bits[i] = shots[shot].get(wires[i]) ? '1' : '0';
             }
-            bySetting.computeIfAbsent(new String(bits), setting -> new ArrayList<>(1)).add(shot);
+            bySetting
+                    .computeIfAbsent(new String(bits), setting -> new ArrayList<>(1))
+                    .add(shot);
         }
         List<List<Integer>> groups = List.copyOf(bySetting.values());
         contractor.contract(
-                bySetting.keySet().stream().map(setting -> new Contractor.Run(batch, setting)).toList(),
+                bySetting.keySet().stream()
+                        .map(setting -> new Contractor.Run(batch, setting))
+                        .toList(),
                 (value, position) -> receiver.accept(value, groups.get(position)));
     }
 

@@ -33,15 +33,19 @@ final class Stages {
     private final BitSet remaining;
     /** For each wire, the positions of its remaining gates, the latest first. */
     private final List<Deque<Integer>> onWire = new ArrayList<>();
+
     private final double[] log2Branches;
 
     private Stages(Circuit circuit, int[] measured) {
         gates = circuit.gates();
         diagonals = Diagonals.of(gates);
         remaining = LightCone.of(circuit, measured);
-        log2Branches = gates.stream().mapToDouble(gate -> log2Branches(gate.matrix())).toArray();
+        log2Branches =
+                gates.stream().mapToDouble(gate -> log2Branches(gate.matrix())).toArray();
         IntStream.range(0, circuit.qubits()).forEach(wire -> onWire.add(new ArrayDeque<>(2)));
-        remaining.stream().forEach(position -> Arrays.stream(gates.get(position).qubits()).forEach(wire -> onWire.get(wire).push(position)));
+        remaining.stream()
+                .forEach(position -> Arrays.stream(gates.get(position).qubits())
+                        .forEach(wire -> onWire.get(wire).push(position)));
     }
 
     /** In the order in which they are sampled. */
@@ -59,7 +63,8 @@ final class Stages {
                 throw Refusal.invalid(
                         "too_expensive",
                         Place.NOWHERE,
-                        "Sampling this circuit takes over %d stages whose networks hold over %d gates together, which is the limit. Sample fewer qubits.".formatted(stages.size(), MAX_TOTAL_GATES));
+                        "Sampling this circuit takes over %d stages whose networks hold over %d gates together, which is the limit. Sample fewer qubits."
+                                .formatted(stages.size(), MAX_TOTAL_GATES));
             }
         }
         Collections.reverse(stages);
@@ -73,22 +78,30 @@ final class Stages {
             changed(next).forEach(drawn::set);
             taken.push(next);
             remaining.clear(next);
-            Arrays.stream(gates.get(next).qubits()).forEach(wire -> onWire.get(wire).pop());
+            Arrays.stream(gates.get(next).qubits())
+                    .forEach(wire -> onWire.get(wire).pop());
         }
         // The stage's network includes its own gates, so they are put back while it is read off.
-        taken.forEach(position -> Arrays.stream(gates.get(position).qubits()).forEach(wire -> onWire.get(wire).push(position)));
+        taken.forEach(position -> Arrays.stream(gates.get(position).qubits())
+                .forEach(wire -> onWire.get(wire).push(position)));
         Stage stage = connectedTo(drawn);
-        taken.forEach(position -> Arrays.stream(gates.get(position).qubits()).forEach(wire -> onWire.get(wire).pop()));
+        taken.forEach(position -> Arrays.stream(gates.get(position).qubits())
+                .forEach(wire -> onWire.get(wire).pop()));
         return stage;
     }
 
     /** A gate that nothing remaining follows and that adds the fewest drawn wires, near those if possible; or -1. */
     private int next(BitSet drawn) {
-        IntStream near = drawn.stream().filter(wire -> !onWire.get(wire).isEmpty()).map(wire -> lastAfter(onWire.get(wire).getFirst()));
+        IntStream near = drawn.stream()
+                .filter(wire -> !onWire.get(wire).isEmpty())
+                .map(wire -> lastAfter(onWire.get(wire).getFirst()));
         int best = -1;
         long fewest = MAX_DRAWN - drawn.cardinality() + 1L;
-        for (int position : IntStream.concat(near, IntStream.of(remaining.length() - 1)).toArray()) {
-            long added = position < 0 ? fewest : changed(position).filter(wire -> !drawn.get(wire)).count();
+        for (int position :
+                IntStream.concat(near, IntStream.of(remaining.length() - 1)).toArray()) {
+            long added = position < 0
+                    ? fewest
+                    : changed(position).filter(wire -> !drawn.get(wire)).count();
             if (added < fewest) {
                 best = position;
                 fewest = added;
@@ -112,7 +125,9 @@ final class Stages {
 
     private IntStream changed(int position) {
         int[] wires = gates.get(position).qubits();
-        return IntStream.range(0, wires.length).filter(i -> !diagonals.keepsValue(position, i)).map(i -> wires[i]);
+        return IntStream.range(0, wires.length)
+                .filter(i -> !diagonals.keepsValue(position, i))
+                .map(i -> wires[i]);
     }
 
     private Stage connectedTo(BitSet drawn) {
@@ -123,16 +138,24 @@ final class Stages {
             for (int position : onWire.get(pending.pop())) {
                 if (!connected.get(position)) {
                     connected.set(position);
-                    Arrays.stream(gates.get(position).qubits()).filter(wire -> !reached.get(wire)).forEach(wire -> {
-                        reached.set(wire);
-                        pending.push(wire);
-                    });
+                    Arrays.stream(gates.get(position).qubits())
+                            .filter(wire -> !reached.get(wire))
+                            .forEach(wire -> {
+                                reached.set(wire);
+                                pending.push(wire);
+                            });
                 }
             }
         }
         reached.andNot(drawn);
-        double log2States = connected.stream().mapToDouble(position -> log2Branches[position]).sum();
-        return new Stage(connected, drawn.stream().toArray(), reached.stream().toArray(), Math.min(reached.cardinality(), log2States));
+        double log2States = connected.stream()
+                .mapToDouble(position -> log2Branches[position])
+                .sum();
+        return new Stage(
+                connected,
+                drawn.stream().toArray(),
+                reached.stream().toArray(),
+                Math.min(reached.cardinality(), log2States));
     }
 
     /** Into how many basis states the matrix can turn one. */

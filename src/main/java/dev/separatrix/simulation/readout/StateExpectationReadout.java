@@ -23,10 +23,17 @@ final class StateExpectationReadout implements Readout {
 
     StateExpectationReadout(Circuit circuit, Query.Expectation query) {
         this.query = query;
-        int[] measured = query.terms().stream().flatMapToInt(term -> Arrays.stream(term.qubits())).distinct().toArray();
+        int[] measured = query.terms().stream()
+                .flatMapToInt(term -> Arrays.stream(term.qubits()))
+                .distinct()
+                .toArray();
         gates = LightCone.of(circuit, measured);
-        IntStream touched = gates.stream().flatMap(position -> Arrays.stream(circuit.gates().get(position).qubits()));
-        wires = IntStream.concat(Arrays.stream(measured), touched).distinct().sorted().toArray();
+        IntStream touched = gates.stream()
+                .flatMap(position -> Arrays.stream(circuit.gates().get(position).qubits()));
+        wires = IntStream.concat(Arrays.stream(measured), touched)
+                .distinct()
+                .sorted()
+                .toArray();
     }
 
     static boolean suits(Circuit circuit, Query.Expectation query) {
@@ -48,7 +55,12 @@ final class StateExpectationReadout implements Readout {
         Tensor state = contractor.value().normalised();
         double scale = Math.scalb(1.0, 2 * (int) state.exponent());
         double[] values = new double[query.terms().size()];
-        contractor.workers().forEach(values.length, i -> values[i] = scale * expectation(state, query.terms().get(i)));
+        contractor
+                .workers()
+                .forEach(
+                        values.length,
+                        i -> values[i] =
+                                scale * expectation(state, query.terms().get(i)));
         return ExpectationReadout.sum(query, i -> values[i]);
     }
 
@@ -67,7 +79,9 @@ final class StateExpectationReadout implements Readout {
         double sum = 0;
         for (int from = 0; from < re.length; from++) {
             int to = from ^ flips;
-            double part = quarterTurns % 2 == 0 ? re[to] * re[from] + im[to] * im[from] : im[to] * re[from] - re[to] * im[from];
+            double part = quarterTurns % 2 == 0
+                    ? re[to] * re[from] + im[to] * im[from]
+                    : im[to] * re[from] - re[to] * im[from];
             sum += (1 - 2 * (Integer.bitCount(from & signs) & 1)) * part;
         }
         return quarterTurns % 4 < 2 ? sum : -sum;

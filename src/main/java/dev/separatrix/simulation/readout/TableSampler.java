@@ -27,13 +27,21 @@ record TableSampler(Marginal marginal, Query.Samples query, long seed) implement
     public Result result(Contractor contractor) {
         Tensor table = contractor.value();
         var distribution = new Distribution(table.size(), entry -> marginal.probability(table, entry));
-        int[] entries = Seeds.random(seed, 0).doubles(query.shots()).mapToInt(distribution::draw).toArray();
-        List<String> samples = Arrays.stream(entries).mapToObj(marginal::outcome).toList();
+        int[] entries = Seeds.random(seed, 0)
+                .doubles(query.shots())
+                .mapToInt(distribution::draw)
+                .toArray();
+        List<String> samples =
+                Arrays.stream(entries).mapToObj(marginal::outcome).toList();
         return query.withProbabilities()
                 ? Result.ofSamples(
                         samples,
-                        Arrays.stream(entries).mapToDouble(entry -> marginal.probability(table, entry)).toArray(),
-                        Arrays.stream(entries).mapToDouble(entry -> marginal.log10Probability(table, entry)).toArray())
+                        Arrays.stream(entries)
+                                .mapToDouble(entry -> marginal.probability(table, entry))
+                                .toArray(),
+                        Arrays.stream(entries)
+                                .mapToDouble(entry -> marginal.log10Probability(table, entry))
+                                .toArray())
                 : Result.ofSamples(samples, null, null);
     }
 }

@@ -1,39 +1,54 @@
 package dev.separatrix.simulation.report;
 
-import dev.separatrix.network.Tensor;
-import java.util.LinkedHashMap;
-import java.util.stream.IntStream;
-
 import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.separatrix.network.Tensor;
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A job's answer. Only the fields of its query are set. */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 @Schema(description = "The answer. Only the fields of the job's query are present.")
 public record Result(
-        @Schema(description = "The expectation of the projector or observable.") @Nullable Double value,
-        @Schema(description = "For a projector with a positive value: its logarithm, which never underflows.")
-                @Nullable
-                Double log10Value,
+        @Schema(description = "The expectation of the projector or observable.") @Nullable
+        Double value,
+
+        @Schema(description = "For a projector with a positive value: its logarithm, which never underflows.") @Nullable
+        Double log10Value,
+
         @Nullable List<Term> terms,
         @Nullable List<Amplitude> amplitudes,
+
         @Schema(description = "By outcome; outcomes of probability zero are left out.") @Nullable
-                Map<String, Double> probabilities,
+        Map<String, Double> probabilities,
+
         @Nullable ResultTensor tensor,
-        @Schema(description = "One outcome per shot, in the order drawn.") @Nullable List<String> samples,
-        @Schema(description = "How often each outcome was drawn.") @Nullable Map<String, Integer> counts,
-        @Schema(description = "With withProbabilities: the exact probability of each sample.") double @Nullable [] sampleProbabilities,
-        @Schema(description = "With withProbabilities: their logarithms, which never underflow.") double @Nullable [] sampleLog10Probabilities,
-        @Schema(description = "For a list of parameter sets: the result of each, in order.") @Nullable List<Result> sweep) {
+
+        @Schema(description = "One outcome per shot, in the order drawn.") @Nullable
+        List<String> samples,
+
+        @Schema(description = "How often each outcome was drawn.") @Nullable
+        Map<String, Integer> counts,
+
+        @Schema(description = "With withProbabilities: the exact probability of each sample.")
+        double @Nullable [] sampleProbabilities,
+
+        @Schema(description = "With withProbabilities: their logarithms, which never underflow.")
+        double @Nullable [] sampleLog10Probabilities,
+
+        @Schema(description = "For a list of parameter sets: the result of each, in order.") @Nullable
+        List<Result> sweep) {
 
     /** One Pauli product's expectation, before its coefficient. */
     public record Term(
             String pauli,
             double coefficient,
-            @Schema(description = "The expectation of the product, before its coefficient.") double value) {}
+
+            @Schema(description = "The expectation of the product, before its coefficient.")
+            double value) {}
 
     /** One entry of the state. */
     public record Amplitude(
@@ -41,9 +56,12 @@ public record Result(
             double re,
             double im,
             double probability,
+
             @Schema(description = "Never underflows. Null when the amplitude is zero.", nullable = true) @Nullable
-                    Double log10Probability,
-            @Schema(description = "In radians, from -pi to pi.") double phase) {}
+            Double log10Probability,
+
+            @Schema(description = "In radians, from -pi to pi.")
+            double phase) {}
 
     /** Flat and row-major. */
     @JsonInclude(JsonInclude.Include.NON_NULL)
@@ -51,15 +69,18 @@ public record Result(
             int[] shape,
             double[] re,
             double[] im,
+
             @Schema(description = "Present only when the entries do not fit a double: multiply them by 2^log2Scale.")
-                    @Nullable
-                    Long log2Scale) {
+            @Nullable
+            Long log2Scale) {
         /** With the tensor's exponent applied. */
         public static ResultTensor of(int[] shape, Tensor tensor) {
             return new ResultTensor(
                     shape,
                     IntStream.range(0, tensor.size()).mapToDouble(tensor::real).toArray(),
-                    IntStream.range(0, tensor.size()).mapToDouble(tensor::imaginary).toArray(),
+                    IntStream.range(0, tensor.size())
+                            .mapToDouble(tensor::imaginary)
+                            .toArray(),
                     null);
         }
     }
@@ -84,7 +105,8 @@ public record Result(
         return of(null, null, null, null, null, tensor);
     }
 
-    public static Result ofSamples(List<String> samples, double @Nullable [] probabilities, double @Nullable [] log10Probabilities) {
+    public static Result ofSamples(
+            List<String> samples, double @Nullable [] probabilities, double @Nullable [] log10Probabilities) {
         Map<String, Integer> counts = new LinkedHashMap<>();
         samples.stream().sorted().forEach(sample -> counts.merge(sample, 1, Integer::sum));
         return new Result(null, null, null, null, null, null, samples, counts, probabilities, log10Probabilities, null);

@@ -11,7 +11,8 @@ public interface Diagonals {
     boolean keepsValue(int position, int i);
 
     static Diagonals of(List<Gate> gates) {
-        int[] changed = gates.stream().mapToInt(gate -> changedBits(gate.matrix())).toArray();
+        int[] changed =
+                gates.stream().mapToInt(gate -> changedBits(gate.matrix())).toArray();
         return (position, i) -> {
             Gate gate = gates.get(position);
             return i < gate.controls().length || (changed[position] >> (gate.arity() - 1 - i) & 1) == 0;

@@ -50,7 +50,9 @@ final class GateFusion {
     }
 
     private boolean continuesRun(int first, int second) {
-        return last[first] >= 0 && last[first] == last[second] && fused.get(last[first]).arity() == 2;
+        return last[first] >= 0
+                && last[first] == last[second]
+                && fused.get(last[first]).arity() == 2;
     }
 
     private void extendRun(Gate gate) {
@@ -107,7 +109,8 @@ final class GateFusion {
             int row = entry / side;
             int column = entry % side;
             for (int inner = 0; inner < side; inner++) {
-                sum.addProduct(left.re(row, inner), left.im(row, inner), right.re(inner, column), right.im(inner, column));
+                sum.addProduct(
+                        left.re(row, inner), left.im(row, inner), right.re(inner, column), right.im(inner, column));
             }
             sum.drainTo(result.re(), result.im(), entry);
         }

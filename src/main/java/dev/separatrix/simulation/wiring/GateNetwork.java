@@ -1,13 +1,12 @@
 package dev.separatrix.simulation.wiring;
 
-import java.util.Comparator;
-import java.util.stream.IntStream;
-
 import dev.separatrix.circuit.Layout;
 import dev.separatrix.network.Network;
 import dev.separatrix.plan.ContractionTree;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A circuit's simplified network. Its tensors stand in program order, the conjugate layer last. */
 public record GateNetwork(Network network, List<Event> events) {
@@ -57,7 +56,8 @@ public record GateNetwork(Network network, List<Event> events) {
         for (int tensor = 0; tensor < points.length; tensor++) {
             Event event = events.get(tensor);
             points[tensor] = Arrays.copyOf(points[tensor], layout.dimension() + 1);
-            points[tensor][layout.dimension()] = step * (event.conjugate() ? 2 * end + 1 - event.depth() : event.depth());
+            points[tensor][layout.dimension()] =
+                    step * (event.conjugate() ? 2 * end + 1 - event.depth() : event.depth());
         }
         return points;
     }

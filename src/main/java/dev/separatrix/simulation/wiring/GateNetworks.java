@@ -21,7 +21,9 @@ public final class GateNetworks {
     public GateNetwork of(Sandwich sandwich, Cancellation cancellation) {
         BitSet chosen = sandwich.gates();
         if (chosen != null) {
-            var part = Circuit.of(circuit.qubits(), chosen.stream().mapToObj(circuit.gates()::get).toList());
+            var part = Circuit.of(
+                    circuit.qubits(),
+                    chosen.stream().mapToObj(circuit.gates()::get).toList());
             return new GateNetworks(part).of(new Sandwich(sandwich.layers(), sandwich.caps()), cancellation);
         }
         var wiring = new GateWiring();

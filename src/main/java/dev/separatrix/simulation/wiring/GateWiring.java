@@ -35,7 +35,9 @@ final class GateWiring {
             wires.put(gate.qubits()[i], out[i]);
         }
         int controls = gate.controls().length;
-        int[] labels = IntStream.concat(Arrays.stream(out).skip(controls), Arrays.stream(in).skip(controls)).toArray();
+        int[] labels = IntStream.concat(
+                        Arrays.stream(out).skip(controls), Arrays.stream(in).skip(controls))
+                .toArray();
         if (controls == 0) {
             add(BitTensor.of(labels, gate.matrix().re(), gate.matrix().im()), gate.qubits(), depth);
         } else {
@@ -59,7 +61,8 @@ final class GateWiring {
             re[size + entry] = gate.matrix().re()[entry] - identity.re()[entry];
             im[size + entry] = gate.matrix().im()[entry];
         }
-        int[] labels = IntStream.concat(IntStream.of(term), Arrays.stream(targetLabels)).toArray();
+        int[] labels = IntStream.concat(IntStream.of(term), Arrays.stream(targetLabels))
+                .toArray();
         add(BitTensor.of(labels, re, im), Arrays.copyOfRange(gate.qubits(), controls.length, in.length), depth);
     }
 
@@ -69,7 +72,9 @@ final class GateWiring {
         if (sandwich.doubled()) {
             int[] mirrored = mirror(sandwich);
             if (sandwich.layers() == Sandwich.Layers.DENSITY) {
-                output = IntStream.concat(Arrays.stream(output), Arrays.stream(output).map(index -> mirrored[index])).toArray();
+                output = IntStream.concat(
+                                Arrays.stream(output), Arrays.stream(output).map(index -> mirrored[index]))
+                        .toArray();
             }
         } else {
             sandwich.caps().forEach(this::closeWithBra);
@@ -78,7 +83,9 @@ final class GateWiring {
             add(BitTensor.ONE, new int[0], 0);
         }
         Simplified simplified = Simplifier.simplify(tensors, output, cancellation);
-        return new GateNetwork(simplified.network(), Arrays.stream(simplified.origins()).mapToObj(events::get).toList());
+        return new GateNetwork(
+                simplified.network(),
+                Arrays.stream(simplified.origins()).mapToObj(events::get).toList());
     }
 
     private void closeWithBra(Sandwich.Cap cap) {
@@ -108,8 +115,12 @@ final class GateWiring {
         for (int position = 0; position < layerSize; position++) {
             BitTensor ket = tensors.get(position);
             Event event = events.get(position);
-            int[] indices = Arrays.stream(ket.indices()).map(index -> mirrored[index]).toArray();
-            tensors.add(new BitTensor(indices, ket.re(), Arrays.stream(ket.im()).map(part -> -part).toArray()));
+            int[] indices =
+                    Arrays.stream(ket.indices()).map(index -> mirrored[index]).toArray();
+            tensors.add(new BitTensor(
+                    indices,
+                    ket.re(),
+                    Arrays.stream(ket.im()).map(part -> -part).toArray()));
             events.add(new Event(event.qubits(), position, event.depth(), true));
         }
         return mirrored;

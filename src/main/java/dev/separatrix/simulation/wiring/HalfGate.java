@@ -9,7 +9,8 @@ import java.util.List;
  * One tensor of the paper's network: {@code after * factors[bond] * before}, with indices out, in and bond. A wire
  * index that is {@link #NONE} is fixed to 0.
  */
-record HalfGate(int ball, int out, int in, int bond, Matrix after, List<Tensor> factors, Matrix before, boolean conjugate) {
+record HalfGate(
+        int ball, int out, int in, int bond, Matrix after, List<Tensor> factors, Matrix before, boolean conjugate) {
     static final int NONE = -1;
 
     HalfGate endingIn(int index, Matrix gates) {
@@ -29,7 +30,9 @@ record HalfGate(int ball, int out, int in, int bond, Matrix after, List<Tensor> 
     }
 
     int[] indices() {
-        return Arrays.stream(new int[] {out, in, bond}).filter(index -> index != NONE).toArray();
+        return Arrays.stream(new int[] {out, in, bond})
+                .filter(index -> index != NONE)
+                .toArray();
     }
 
     Tensor tensor() {

@@ -56,14 +56,16 @@ public final class LightCone {
             reached.set(cap.qubit());
             offDiagonal.set(
                     cap.qubit(),
-                    sandwich.layers() != Sandwich.Layers.DOUBLED || (operator != null && Diagonals.changedBits(operator) != 0));
+                    sandwich.layers() != Sandwich.Layers.DOUBLED
+                            || (operator != null && Diagonals.changedBits(operator) != 0));
         }
         var kept = new BitSet(gates.size());
         for (int position = gates.size() - 1; position >= 0; position--) {
             int[] qubits = gates.get(position).qubits();
             boolean cancels = true;
             for (int i = 0; i < qubits.length && (among == null || among.get(position)); i++) {
-                cancels &= !reached.get(qubits[i]) || (diagonals.keepsValue(position, i) && !offDiagonal.get(qubits[i]));
+                cancels &=
+                        !reached.get(qubits[i]) || (diagonals.keepsValue(position, i) && !offDiagonal.get(qubits[i]));
             }
             for (int i = 0; i < qubits.length && !cancels; i++) {
                 kept.set(position);

@@ -44,12 +44,15 @@ public final class PaperNetwork {
     }
 
     public List<Tensor> tensors() {
-        List<Tensor> tensors = new ArrayList<>(halves.stream().map(HalfGate::tensor).toList());
+        List<Tensor> tensors =
+                new ArrayList<>(halves.stream().map(HalfGate::tensor).toList());
         idle.stream().filter(IdleQubit::isOpen).forEach(qubit -> tensors.add(qubit.value()));
         if (tensors.isEmpty()) {
             tensors.add(Tensor.scalar(1, 0));
         }
-        idle.stream().filter(qubit -> !qubit.isOpen()).forEach(qubit -> tensors.set(0, tensors.get(0).times(qubit.value())));
+        idle.stream()
+                .filter(qubit -> !qubit.isOpen())
+                .forEach(qubit -> tensors.set(0, tensors.get(0).times(qubit.value())));
         return tensors;
     }
 
@@ -78,8 +81,10 @@ public final class PaperNetwork {
     /** One tensor after another: by their qubit's place in the sweep, and on a qubit along its wire, out and back. */
     public ContractionTree swept(IntUnaryOperator placeOfBall) {
         long[] order = new long[halves.size()];
-        Arrays.setAll(order, tensor -> (long) placeOfBall.applyAsInt(halves.get(tensor).ball()) << 32
-                | (halves.get(tensor).conjugate() ? Integer.MAX_VALUE - tensor : tensor));
+        Arrays.setAll(
+                order,
+                tensor -> (long) placeOfBall.applyAsInt(halves.get(tensor).ball()) << 32
+                        | (halves.get(tensor).conjugate() ? Integer.MAX_VALUE - tensor : tensor));
         Arrays.sort(order);
         var tree = new ContractionTree.Builder(structure.tensorCount());
         int boundary = NONE;

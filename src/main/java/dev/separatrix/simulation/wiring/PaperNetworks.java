@@ -1,10 +1,7 @@
 package dev.separatrix.simulation.wiring;
 
-import dev.separatrix.circuit.Decomposition;
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
-
 import dev.separatrix.circuit.Circuit;
+import dev.separatrix.circuit.Decomposition;
 import dev.separatrix.circuit.Gate;
 import dev.separatrix.circuit.Layout;
 import dev.separatrix.circuit.Matrix;
@@ -13,11 +10,12 @@ import dev.separatrix.network.Tensor;
 import dev.separatrix.separator.Ball;
 import dev.separatrix.support.Cancellation;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The network of Theorem 2: one-qubit gates absorbed, and each two-qubit gate split into two tensors a quarter of the
@@ -38,12 +36,15 @@ public final class PaperNetworks {
 
     /** Wider gates are decomposed. */
     public PaperNetworks(Circuit original, Cancellation cancellation) {
-        List<List<Gate>> parts = original.gates().stream().map(gate -> gate.arity() <= 2 ? List.of(gate) : Decomposition.of(gate)).toList();
+        List<List<Gate>> parts = original.gates().stream()
+                .map(gate -> gate.arity() <= 2 ? List.of(gate) : Decomposition.of(gate))
+                .toList();
         firstParts = new int[parts.size() + 1];
         for (int gate = 0; gate < parts.size(); gate++) {
             firstParts[gate + 1] = firstParts[gate] + parts.get(gate).size();
         }
-        circuit = Circuit.of(original.qubits(), parts.stream().flatMap(List::stream).toList());
+        circuit = Circuit.of(
+                original.qubits(), parts.stream().flatMap(List::stream).toList());
         cone = LightCone.causal(circuit.gates());
         ordinals = new int[circuit.gates().size()];
         IdentityHashMap<Matrix, OperatorSchmidt> known = new IdentityHashMap<>();
@@ -53,7 +54,8 @@ public final class PaperNetworks {
             ordinals[position] = pairs.size();
             if (gate.arity() == 2) {
                 pairs.add(gate);
-                splits.add(known.computeIfAbsent(gate.matrix(), matrix -> OperatorSchmidt.of(new Tensor(matrix.re(), matrix.im()))));
+                splits.add(known.computeIfAbsent(
+                        gate.matrix(), matrix -> OperatorSchmidt.of(new Tensor(matrix.re(), matrix.im()))));
             }
         }
     }
@@ -70,7 +72,8 @@ public final class PaperNetworks {
     /** The distinct pairs of qubits that share a gate. */
     public int[][] couplings() {
         return pairs.stream()
-                .mapToLong(gate -> (long) Math.min(gate.qubits()[0], gate.qubits()[1]) << 32 | Math.max(gate.qubits()[0], gate.qubits()[1]))
+                .mapToLong(gate -> (long) Math.min(gate.qubits()[0], gate.qubits()[1]) << 32
+                        | Math.max(gate.qubits()[0], gate.qubits()[1]))
                 .sorted()
                 .distinct()
                 .mapToObj(pair -> new int[] {(int) (pair >> 32), (int) pair})
@@ -79,7 +82,10 @@ public final class PaperNetworks {
 
     /** The longest gate. */
     public double range(Layout layout) {
-        return pairs.stream().mapToDouble(gate -> layout.distance(gate.qubits()[0], gate.qubits()[1])).max().orElse(0);
+        return pairs.stream()
+                .mapToDouble(gate -> layout.distance(gate.qubits()[0], gate.qubits()[1]))
+                .max()
+                .orElse(0);
     }
 
     public List<Ball> balls(Layout layout) {
@@ -100,7 +106,11 @@ public final class PaperNetworks {
     /** The network with every gate in it, tensor i in ball i. */
     public PaperNetwork whole() {
         Matrix identity = Matrix.identity(2);
-        return of(new Sandwich(Sandwich.Layers.DOUBLED, IntStream.range(0, circuit.qubits()).mapToObj(qubit -> new Sandwich.Cap(qubit, identity)).toList()));
+        return of(new Sandwich(
+                Sandwich.Layers.DOUBLED,
+                IntStream.range(0, circuit.qubits())
+                        .mapToObj(qubit -> new Sandwich.Cap(qubit, identity))
+                        .toList()));
     }
 
     public PaperNetwork of(Sandwich sandwich) {
@@ -120,7 +130,9 @@ public final class PaperNetworks {
     /** Whether the other has the same two-qubit gates in the same places, so that one hierarchy serves both. */
     public boolean hasShapeOf(PaperNetworks other) {
         return pairs.size() == other.pairs.size()
-                && IntStream.range(0, pairs.size()).allMatch(i -> Arrays.equals(pairs.get(i).qubits(), other.pairs.get(i).qubits()));
+                && IntStream.range(0, pairs.size())
+                        .allMatch(i -> Arrays.equals(
+                                pairs.get(i).qubits(), other.pairs.get(i).qubits()));
     }
 
     private @Nullable BitSet partsOf(@Nullable BitSet gates) {

@@ -1,19 +1,17 @@
 package dev.separatrix.simulation.wiring;
 
-import java.util.HashMap;
-import java.util.Objects;
-import dev.separatrix.simulation.wiring.Sandwich.Layers;
-
 import dev.separatrix.circuit.Gate;
 import dev.separatrix.circuit.Matrix;
 import dev.separatrix.network.OperatorSchmidt;
-import dev.separatrix.network.Structure;
 import dev.separatrix.network.Tensor;
+import dev.separatrix.simulation.wiring.Sandwich.Layers;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -68,10 +66,15 @@ final class PaperWiring {
         wires.forEach((qubit, wire) -> {
             Sandwich.Cap cap = caps.get(qubit);
             Matrix operator = cap == null ? IDENTITY : cap.operator();
-            ends.put(qubit, wire.last == NONE ? closeIdle(wire, operator, sandwich.layers()) : close(wire, operator, sandwich.layers(), layerSize));
+            ends.put(
+                    qubit,
+                    wire.last == NONE
+                            ? closeIdle(wire, operator, sandwich.layers())
+                            : close(wire, operator, sandwich.layers(), layerSize));
         });
         int[] output = IntStream.range(0, sandwich.layers() == Layers.DENSITY ? 2 : 1)
-                .flatMap(layer -> Arrays.stream(sandwich.openQubits()).map(qubit -> Objects.requireNonNull(ends.get(qubit))[layer]))
+                .flatMap(layer -> Arrays.stream(sandwich.openQubits())
+                        .map(qubit -> Objects.requireNonNull(ends.get(qubit))[layer]))
                 .toArray();
         return new PaperNetwork(halves, idle, output, sizes.build().toArray(), ballCount);
     }
@@ -80,7 +83,9 @@ final class PaperWiring {
     private int[] close(Wire wire, @Nullable Matrix operator, Layers layers, int layerSize) {
         int ket = operator == null || layers != Layers.KET ? newIndex(2) : NONE;
         int bra = operator == null && layers == Layers.DENSITY ? newIndex(2) : ket;
-        halves.set(wire.last, halves.get(wire.last).endingIn(ket, operator == null ? wire.pending : operator.times(wire.pending)));
+        halves.set(
+                wire.last,
+                halves.get(wire.last).endingIn(ket, operator == null ? wire.pending : operator.times(wire.pending)));
         if (layers != Layers.KET) {
             halves.set(layerSize + wire.last, halves.get(layerSize + wire.last).endingIn(bra, wire.pending));
         }
@@ -111,12 +116,16 @@ final class PaperWiring {
 
     private static Tensor idleValue(Matrix gates, @Nullable Matrix operator, Layers layers) {
         if (operator != null) {
-            Matrix closed = layers == Layers.KET ? operator.times(gates) : gates.adjoint().times(operator.times(gates));
+            Matrix closed = layers == Layers.KET
+                    ? operator.times(gates)
+                    : gates.adjoint().times(operator.times(gates));
             return Tensor.scalar(closed.re(0, 0), closed.im(0, 0));
         }
         Matrix density = gates.times(ZERO_STATE).times(gates.adjoint());
         return switch (layers) {
-            case KET -> new Tensor(new double[] {gates.re(0, 0), gates.re(1, 0)}, new double[] {gates.im(0, 0), gates.im(1, 0)});
+            case KET ->
+                new Tensor(
+                        new double[] {gates.re(0, 0), gates.re(1, 0)}, new double[] {gates.im(0, 0), gates.im(1, 0)});
             case DOUBLED -> new Tensor(new double[] {density.re(0, 0), density.re(1, 1)}, new double[2]);
             case DENSITY -> new Tensor(density.re(), density.im());
         };

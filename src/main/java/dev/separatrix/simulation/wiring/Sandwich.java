@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param caps on distinct qubits
  * @param gates the positions of the gates that make up U; null for all of them
  */
-public record Sandwich(Layers layers, List<Cap> caps, @Nullable BitSet gates) {
+public record Sandwich(
+        Layers layers, List<Cap> caps, @Nullable BitSet gates) {
     /** Which copies of the circuit the network holds. */
     public enum Layers {
         /** {@code <caps|U|0>}. No gate may join a capped qubit to another; the others are left out. */
@@ -43,6 +44,9 @@ public record Sandwich(Layers layers, List<Cap> caps, @Nullable BitSet gates) {
     }
 
     int[] openQubits() {
-        return caps.stream().filter(cap -> cap.operator() == null).mapToInt(Cap::qubit).toArray();
+        return caps.stream()
+                .filter(cap -> cap.operator() == null)
+                .mapToInt(Cap::qubit)
+                .toArray();
     }
 }
