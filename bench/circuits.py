@@ -138,7 +138,9 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--data", type=pathlib.Path, default=service.ROOT.parent / "shared" / "data" / "qsim")
     parser.add_argument("--circuits", nargs="+", default=CIRCUITS)
-    parser.add_argument("--peers", nargs="*", choices=("qsim", "quimb", "cotengra"), default=("qsim", "quimb", "cotengra"))
+    parser.add_argument(
+        "--peers", nargs="*", choices=("qsim", "quimb", "cotengra"), default=("qsim", "quimb", "cotengra")
+    )
     parser.add_argument("--runs", type=int, default=3)
     arguments = parser.parse_args()
     threads = os.cpu_count() or 1

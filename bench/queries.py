@@ -53,7 +53,9 @@ def ghz_samples() -> Task:
         zeros, ones = (result["counts"].get(bit * 80, 0) for bit in "01")
         return require(zeros + ones == 1000 and abs(zeros - ones) < 160, f"{zeros} all zeros, {ones} all ones")
 
-    return Task("1,000 shots of an 80-qubit GHZ state", {"circuit": ghz(80), "query": {"type": "samples", "shots": 1000}}, check)
+    return Task(
+        "1,000 shots of an 80-qubit GHZ state", {"circuit": ghz(80), "query": {"type": "samples", "shots": 1000}}, check
+    )
 
 
 def random_circuit_samples(name: str, file: pathlib.Path, shots: int, runs: int) -> Task:
@@ -82,7 +84,9 @@ def qaoa() -> Task:
 
     def check(result: Json) -> str:
         exact = sum(edge_energy(len(set(graph[first]) & set(graph[second]))) for first, second in graph.edges)
-        return require(math.isclose(result["value"], exact, rel_tol=1e-10), f"{result['value']:.6f}, closed form {exact:.6f}")
+        return require(
+            math.isclose(result["value"], exact, rel_tol=1e-10), f"{result['value']:.6f}, closed form {exact:.6f}"
+        )
 
     request = {"circuit": {"qubits": 1000, "gates": gates}, "query": {"type": "expectation", "observable": observable}}
     return Task("Energy of one QAOA layer, 1,000 qubits, 3-regular", request, check)
@@ -96,7 +100,9 @@ def main() -> None:
     tasks = [
         bell(),
         ghz_samples(),
-        random_circuit_samples("A million shots of GRCS 4x5, depth 25", arguments.data / "grcs_cz_4x5_25_0.qsim", 10**6, 3),
+        random_circuit_samples(
+            "A million shots of GRCS 4x5, depth 25", arguments.data / "grcs_cz_4x5_25_0.qsim", 10**6, 3
+        ),
         qaoa(),
         random_circuit_samples("1,000 shots of GRCS 6x6, depth 25", arguments.data / "grcs_cz_6x6_25_0.qsim", 1000, 1),
     ]
