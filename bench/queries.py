@@ -58,15 +58,30 @@ def ghz_samples() -> Task:
     )
 
 
-def random_circuit_samples(name: str, file: pathlib.Path, shots: int, runs: int) -> Task:
+def million_samples(file: pathlib.Path) -> Task:
+    text = file.read_text()
+    shots = 10**6
+
+    def check(result: Json) -> str:
+        """Two shots of a Porter-Thomas distribution agree twice as often as two uniform ones."""
+        agreeing = sum(count * (count - 1) for count in result["counts"].values()) / (shots * (shots - 1))
+        score = 2 ** int(text.split()[0]) * agreeing - 1
+        return require(len(result["samples"]) == shots and abs(score - 1) < 0.05, f"collision score {score:.3f}")
+
+    query = {"type": "samples", "shots": shots}
+    return Task("A million shots of GRCS 4x5, depth 25", {"circuit": {"source": text}, "query": query}, check)
+
+
+def scored_samples(file: pathlib.Path) -> Task:
     text = file.read_text()
 
     def check(result: Json) -> str:
         score = 2 ** int(text.split()[0]) * statistics.fmean(result["sampleProbabilities"]) - 1
         return require(abs(score - 1) < 0.25, f"linear cross-entropy {score:.3f}")
 
-    query = {"type": "samples", "shots": shots, "withProbabilities": True}
-    return Task(name, {"circuit": {"source": text}, "query": query}, check, runs)
+    query = {"type": "samples", "shots": 1000, "withProbabilities": True}
+    name = "1,000 shots of GRCS 6x6, depth 25, with probabilities"
+    return Task(name, {"circuit": {"source": text}, "query": query}, check)
 
 
 def qaoa() -> Task:
@@ -100,11 +115,9 @@ def main() -> None:
     tasks = [
         bell(),
         ghz_samples(),
-        random_circuit_samples(
-            "A million shots of GRCS 4x5, depth 25", arguments.data / "grcs_cz_4x5_25_0.qsim", 10**6, 3
-        ),
+        million_samples(arguments.data / "grcs_cz_4x5_25_0.qsim"),
         qaoa(),
-        random_circuit_samples("1,000 shots of GRCS 6x6, depth 25", arguments.data / "grcs_cz_6x6_25_0.qsim", 1000, 1),
+        scored_samples(arguments.data / "grcs_cz_6x6_25_0.qsim"),
     ]
     print("| Job | Seconds | Runs | Checked |\n|---|---|---|---|")
     with service.started() as server:

@@ -289,6 +289,11 @@ paths:
           enum:
           - qasm
           - json
+      - description: "Values for the inputs of OpenQASM 3, such as `theta:0.5,n:3`."
+        in: query
+        name: parameters
+        schema:
+          type: string
       requestBody:
         content:
           application/json:

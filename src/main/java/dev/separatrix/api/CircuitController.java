@@ -21,7 +21,6 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Map;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
@@ -63,6 +62,11 @@ class CircuitController {
                     @Schema(
                             type = "string",
                             allowableValues = {"qasm", "json"}))
+    @Parameter(
+            in = ParameterIn.QUERY,
+            name = "parameters",
+            description = "Values for the inputs of OpenQASM 3, such as `theta:0.5,n:3`.",
+            schema = @Schema(type = "string"))
     @ApiResponse(
             responseCode = "200",
             description = "The circuit, in a form that a job accepts as its body.",
@@ -73,9 +77,11 @@ class CircuitController {
                         schema = @Schema(implementation = CircuitSpec.class))
             })
     void writeCircuit(HttpServletRequest request, HttpServletResponse response) throws IOException {
-        String format = Urls.only(request, "format").text("format").orElse("qasm");
+        UrlParameters url = Urls.only(request, "format", "parameters");
+        String format = url.text("format").orElse("qasm");
         UrlParameters.oneOf("format", format, List.of("qasm", "json"));
-        Problem.OfCircuit problem = requests.circuit(new Submission(bodies.text(request), Map.of()));
+        Problem.OfCircuit problem = requests.circuit(
+                new Submission(bodies.text(request), url.without("format").values()));
         var out = new BufferedWriter(new OutputStreamWriter(response.getOutputStream(), StandardCharsets.UTF_8));
         if (format.equals("json")) {
             response.setContentType(MediaType.APPLICATION_JSON_VALUE);

@@ -2,6 +2,7 @@ package dev.separatrix.network;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.SingularOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
@@ -17,6 +18,9 @@ public record OperatorSchmidt(List<Tensor> first, List<Tensor> second) {
     private static final int SIDE = 4;
     private static final double NEGLIGIBLE = 2e-15;
 
+    /** The decomposition would lose most digits of a smaller entry of a unitary. */
+    private static final double TINY_ENTRY = 1e-8;
+
     public int rank() {
         return first.size();
     }
@@ -24,6 +28,11 @@ public record OperatorSchmidt(List<Tensor> first, List<Tensor> second) {
     /** Splits a 4x4 matrix that is not zero. */
     public static OperatorSchmidt of(Tensor matrix) {
         DMatrixRMaj real = realForm(matrix);
+        if (IntStream.range(0, matrix.size())
+                .mapToDouble(entry -> Math.hypot(matrix.re()[entry], matrix.im()[entry]))
+                .anyMatch(size -> size > 0 && size < TINY_ENTRY)) {
+            return inBasis(matrixUnits(real), real);
+        }
         var svd = DecompositionFactory_DDRM.svd(2 * SIDE, 2 * SIDE, true, false, true);
         if (!svd.decompose(real.copy())) {
             throw new IllegalStateException("The singular value decomposition of a gate did not converge");
@@ -35,7 +44,22 @@ public record OperatorSchmidt(List<Tensor> first, List<Tensor> second) {
         while (rank < SIDE && values[2 * rank] > NEGLIGIBLE * values[0]) {
             rank++;
         }
-        List<Tensor> basis = complexBasis(vectors, rank);
+        return inBasis(complexBasis(vectors, rank), real);
+    }
+
+    /** One term for each row that is not zero: exact in every entry, though not always the shortest. */
+    private static List<Tensor> matrixUnits(DMatrixRMaj real) {
+        return IntStream.range(0, SIDE)
+                .filter(row -> IntStream.range(0, 2 * SIDE).anyMatch(column -> real.get(row, column) != 0))
+                .mapToObj(row -> new Tensor(
+                        IntStream.range(0, SIDE)
+                                .mapToDouble(i -> i == row ? 1 : 0)
+                                .toArray(),
+                        new double[SIDE]))
+                .toList();
+    }
+
+    private static OperatorSchmidt inBasis(List<Tensor> basis, DMatrixRMaj real) {
         return new OperatorSchmidt(
                 basis, basis.stream().map(vector -> coefficients(vector, real)).toList());
     }

@@ -1,6 +1,7 @@
 package dev.separatrix.network;
 
 import dev.separatrix.support.Log2;
+import dev.separatrix.support.SortedInts;
 import java.util.Arrays;
 
 /**
@@ -22,15 +23,7 @@ public record Structure(int[][] inputs, int[] output, int[] sizes) {
 
     /** A tensor's distinct indices, ascending. */
     public int[] legs(int tensor) {
-        int[] legs = inputs[tensor].clone();
-        Arrays.sort(legs);
-        int count = 0;
-        for (int index : legs) {
-            if (count == 0 || legs[count - 1] != index) {
-                legs[count++] = index;
-            }
-        }
-        return count == legs.length ? legs : Arrays.copyOf(legs, count);
+        return SortedInts.of(inputs[tensor].clone());
     }
 
     /** For each index, the distinct tensors that carry it, ascending. */

@@ -70,6 +70,8 @@ public record Tensor(double[] re, double[] im, long exponent) {
     }
 
     private double scaled(double mantissa) {
-        return Math.scalb(mantissa, (int) Math.max(Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, exponent)));
+        return exponent == 0
+                ? mantissa
+                : Math.scalb(mantissa, (int) Math.max(Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, exponent)));
     }
 }

@@ -63,6 +63,19 @@ public final class Slicer {
         return !request.limited() || slicer.fits(slicer.measure(plan));
     }
 
+    /** Whether the plan keeps the limits with its steps in the order that they have. */
+    public static boolean fitsAsOrdered(
+            Structure structure, Plan plan, PlanRequest request, Cancellation cancellation) {
+        var slicer = new Slicer(structure, request, cancellation);
+        return !request.limited() || slicer.fits(slicer.measureAsOrdered(plan));
+    }
+
+    /** The peak with every summed index sliced. */
+    public static double leastBytes(Structure structure, Plan plan, PlanRequest request, Cancellation cancellation) {
+        var slicer = new Slicer(structure, request, cancellation);
+        return slicer.withLowerPeak(slicer.measureAsOrdered(slicedThroughout(structure, plan))).peakBytes;
+    }
+
     private static Plan slicedThroughout(Structure structure, Plan plan) {
         boolean[] summed = new boolean[structure.indexCount()];
         for (int[] input : structure.inputs()) {

@@ -45,29 +45,24 @@ final class CircuitChecks {
                     ? new CircuitSearch(List.of(variant), workers).pieces()
                     : PaperPlanners.pieces(
                             new PaperNetworks(variant.circuit(), workers.cancellation()), variant.batches());
-            pieces.forEach(planning::requireFeasible);
+            planning.requireFeasible(pieces);
         }
     }
 
-    /** One query, one layout and, for the paper's planners, one hierarchy serve a whole sweep. */
+    /** The paper's planners order a whole sweep by the first circuit's hierarchy. */
     private static void requireOneShape(List<Circuit> sweep, Options options, Workers workers) {
-        if (sweep.size() < 2) {
+        if (sweep.size() < 2 || options.planner().simplifies()) {
             return;
         }
-        Circuit first = sweep.get(0);
-        PaperNetworks paper = options.planner().simplifies() ? null : new PaperNetworks(first, workers.cancellation());
+        var first = new PaperNetworks(sweep.get(0), workers.cancellation());
         for (int i = 1; i < sweep.size(); i++) {
-            Circuit other = sweep.get(i);
-            boolean sameWires = other.qubits() == first.qubits()
-                    && other.declaredQubits() == first.declaredQubits()
-                    && other.measurements().equals(first.measurements());
-            if (!sameWires || (paper != null && !paper.hasShapeOf(new PaperNetworks(other, workers.cancellation())))) {
+            if (!first.hasShapeOf(new PaperNetworks(sweep.get(i), workers.cancellation()))) {
                 throw Refusal.invalid(
-                        "sweep_changes_structure",
+                        "sweep_changes_shape",
                         Place.at("/circuit/parameters/" + i),
-                        "These parameters give the circuit other "
-                                + (sameWires ? "two-qubit gates" : "qubits, measurements or resets")
-                                + " than the first set does, and a sweep must keep them. Submit this set as a job of its own.");
+                        "These parameters give the circuit other two-qubit gates than the first set does, and planner "
+                                + options.planner().label()
+                                + " needs one order for all. Use planner auto, or a job for each set.");
             }
         }
     }

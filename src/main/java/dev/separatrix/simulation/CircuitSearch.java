@@ -13,11 +13,14 @@ import dev.separatrix.simulation.wiring.GateNetwork;
 import dev.separatrix.simulation.wiring.GateNetworks;
 import dev.separatrix.simulation.wiring.PaperNetwork;
 import dev.separatrix.simulation.wiring.PaperNetworks;
+import dev.separatrix.support.Place;
+import dev.separatrix.support.Refusal;
 import dev.separatrix.support.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +31,10 @@ final class CircuitSearch {
     /** A lattice bond gets a gate about every fourth layer, so at this scale a cut costs alike in space and in time. */
     private static final double LAYER_LENGTH = 0.25;
 
+    /** A tensor with its compiled passes takes about a kilobyte, outside the budget for entries. */
+    private static final long MAX_TENSORS = Runtime.getRuntime().maxMemory() / 3000;
+
+    private final AtomicLong tensors = new AtomicLong();
     private final List<Variant> variants;
     /** Those of all variants in a row, each with its network. */
     private final List<Batch> batches;
@@ -48,9 +55,16 @@ final class CircuitSearch {
     private GateNetwork[] networksOf(Variant variant) {
         var builder = new GateNetworks(variant.circuit());
         GateNetwork[] built = new GateNetwork[variant.batches().size()];
-        workers.forEach(
-                built.length,
-                i -> built[i] = builder.of(variant.batches().get(i).sandwich(), workers.cancellation()));
+        workers.forEach(built.length, i -> {
+            built[i] = builder.of(variant.batches().get(i).sandwich(), workers.cancellation());
+            if (tensors.addAndGet(built[i].events().size()) > MAX_TENSORS && batches.size() > 1) {
+                throw Refusal.invalid(
+                        "too_expensive",
+                        Place.NOWHERE,
+                        "The job's " + batches.size() + " networks hold over " + MAX_TENSORS
+                                + " tensors together, the most for this heap. Ask for fewer terms, qubits or parameter sets.");
+            }
+        });
         return built;
     }
 

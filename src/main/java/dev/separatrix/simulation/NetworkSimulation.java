@@ -82,7 +82,7 @@ final class NetworkSimulation implements Simulation {
             PlanarHierarchy.build(structure, workers);
         }
         if (planning.hasUserLimits()) {
-            planning.requireFeasible(piece());
+            planning.requireFeasible(List.of(piece()));
         }
     }
 

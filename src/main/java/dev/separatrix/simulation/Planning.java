@@ -15,6 +15,7 @@ import dev.separatrix.plan.Slimming;
 import dev.separatrix.plan.search.AutoPlanner;
 import dev.separatrix.support.Workers;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -61,13 +62,23 @@ final class Planning {
         return options.memoryBytes().isPresent() || options.maxLog2Width().isPresent();
     }
 
-    /** Refuses limits that no slicing meets, with the least that would do. */
-    void requireFeasible(Piece piece) {
-        Plan greedy =
-                Plan.unsliced(Greedy.tree(piece.structure(), workers.cancellation()), PlannerChoice.GREEDY.label());
-        if (!canFit(piece, greedy)) {
-            fit(piece, greedy);
-        }
+    /** Refuses limits that no slicing meets. The most demanding piece goes first, so the limit named serves them all. */
+    void requireFeasible(List<Piece> pieces) {
+        record Demand(Piece piece, Plan plan, double bytes) {}
+        PlanRequest request = request(OptionalDouble.empty(), 1, Hints.NONE);
+        pieces.stream()
+                .map(piece -> {
+                    Plan greedy = Plan.unsliced(
+                            Greedy.tree(piece.structure(), workers.cancellation()), PlannerChoice.GREEDY.label());
+                    return new Demand(
+                            piece,
+                            greedy,
+                            Slicer.leastBytes(piece.structure(), greedy, request, workers.cancellation()));
+                })
+                .sorted(Comparator.comparingDouble(Demand::bytes).reversed())
+                .filter(demand -> !canFit(demand.piece, demand.plan))
+                .findFirst()
+                .ifPresent(demand -> fit(demand.piece, demand.plan));
     }
 
     private boolean canFit(Piece piece, Plan plan) {
@@ -77,8 +88,10 @@ final class Planning {
 
     /** Keeps the plan's tree and slices it further if it must. */
     PlannedPiece fit(Piece piece, Plan plan) {
-        Plan fitted =
-                Slicer.fit(piece.structure(), plan, request(OptionalDouble.empty(), piece.runs(), Hints.NONE), workers);
+        PlanRequest request = request(OptionalDouble.empty(), piece.runs(), Hints.NONE);
+        boolean asWritten = options.planner() == PlannerChoice.GIVEN
+                && Slicer.fitsAsOrdered(piece.structure(), plan, request, workers.cancellation());
+        Plan fitted = asWritten ? plan : Slicer.fit(piece.structure(), plan, request, workers);
         return new PlannedPiece(piece, fitted, PlanCost.of(piece.structure(), fitted, machine), false);
     }
 

@@ -116,7 +116,8 @@ public final class Simulator {
                     Place.NOWHERE,
                     String.format(
                             Locale.ROOT,
-                            "The contraction is predicted to take %.3g seconds and timeoutSeconds is %s, so it was not started. Raise timeoutSeconds, or planSeconds to search for a cheaper plan.",
+                            "The contraction is predicted to take %s%.3g seconds and timeoutSeconds is %s, so it was not started. Raise timeoutSeconds, or planSeconds to search for a cheaper plan.",
+                            estimatedSeconds == Double.MAX_VALUE ? "over " : "",
                             estimatedSeconds,
                             BigDecimal.valueOf(timeoutSeconds)
                                     .stripTrailingZeros()

@@ -15,7 +15,6 @@ import dev.separatrix.support.Seeds;
 import dev.separatrix.support.Workers;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** One circuit of a job, which has several if it sweeps parameters, and the way in which its query is answered. */
@@ -25,16 +24,18 @@ record Variant(Circuit circuit, Readout readout, List<Batch> batches) {
 
     private static final double SECONDS_PER_GATE_BUILT = 2e-6;
 
-    /** All circuits of a sweep take the way that is cheapest for the first, by a rough count that no machine changes. */
+    /** A run holds about four tensors of its result's size, which no slicing makes smaller. */
+    private static final int BYTES_PER_OPEN_ENTRY = 64;
+
+    /** Each circuit takes the way that is cheapest for it, by a rough count that no machine changes. */
     static List<Variant> of(Problem.OfCircuit problem, Options options, Workers workers) {
         List<Circuit> circuits = problem.circuits();
-        int way = cheapest(problem.circuit(), ways(problem, 0, options), workers);
-        return IntStream.range(0, circuits.size())
-                .mapToObj(i -> {
-                    Readout readout = ways(problem, i, options).get(way).get();
-                    return new Variant(circuits.get(i), readout, readout.batches());
-                })
-                .toList();
+        Variant[] variants = new Variant[circuits.size()];
+        workers.forEach(variants.length, i -> {
+            Readout readout = cheapest(circuits.get(i), ways(problem, i, options), options, workers);
+            variants[i] = new Variant(circuits.get(i), readout, readout.batches());
+        });
+        return List.of(variants);
     }
 
     private static List<Supplier<Readout>> ways(Problem.OfCircuit problem, int variant, Options options) {
@@ -45,25 +46,37 @@ record Variant(Circuit circuit, Readout readout, List<Batch> batches) {
                 Seeds.derive(options.seed(), variant));
     }
 
-    private static int cheapest(Circuit circuit, List<Supplier<Readout>> ways, Workers workers) {
-        if (ways.size() == 1) {
-            return 0;
-        }
+    private static Readout cheapest(Circuit circuit, List<Supplier<Readout>> ways, Options options, Workers workers) {
         Readout plainest = ways.get(0).get();
-        if (roughSeconds(circuit, plainest, NEGLIGIBLE_SECONDS, workers) <= NEGLIGIBLE_SECONDS) {
-            return 0;
+        if (ways.size() == 1) {
+            return plainest;
         }
-        // One way has a single network. Costing it first lets the count of the other stop early.
-        boolean plainestFirst = plainest.batches().size() == 1;
+        boolean plainestFits = resultsFit(plainest, options);
+        if (plainestFits && roughSeconds(circuit, plainest, NEGLIGIBLE_SECONDS, workers) <= NEGLIGIBLE_SECONDS) {
+            return plainest;
+        }
         Readout other;
         try {
             other = ways.get(1).get();
         } catch (Refusal overALimit) {
-            return 0;
+            return plainest;
         }
-        double first = roughSeconds(circuit, plainestFirst ? plainest : other, Double.POSITIVE_INFINITY, workers);
-        boolean firstWins = roughSeconds(circuit, plainestFirst ? other : plainest, first, workers) > first;
-        return firstWins == plainestFirst ? 0 : 1;
+        if (plainestFits != resultsFit(other, options)) {
+            return plainestFits ? plainest : other;
+        }
+        // One way has a single network. Costing it first lets the count of the other stop early.
+        Readout single = plainest.batches().size() == 1 ? plainest : other;
+        Readout several = plainest.batches().size() == 1 ? other : plainest;
+        double seconds = roughSeconds(circuit, single, Double.POSITIVE_INFINITY, workers);
+        return roughSeconds(circuit, several, seconds, workers) > seconds ? single : several;
+    }
+
+    private static boolean resultsFit(Readout readout, Options options) {
+        return readout.batches().stream()
+                .mapToInt(batch -> batch.sandwich().openQubits().length - batch.setBits())
+                .allMatch(open -> open <= options.maxLog2Width().orElse(Double.POSITIVE_INFINITY)
+                        && BYTES_PER_OPEN_ENTRY * Log2.value(open)
+                                <= (double) options.memoryBytes().orElse(Long.MAX_VALUE));
     }
 
     /** Stops counting once it is past {@code limit}. */

@@ -1,2 +1,2 @@
-/** The few things every other package needs: refusals, cancellation, worker threads, seeds and log-space sums. */
+/** The few things every other package needs: refusals, cancellation, worker threads, seeds, sorted sets and log-space sums. */
 package dev.separatrix.support;

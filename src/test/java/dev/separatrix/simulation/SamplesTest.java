@@ -9,6 +9,7 @@ import dev.separatrix.circuit.StandardGates;
 import dev.separatrix.simulation.report.Result;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -80,6 +81,16 @@ class SamplesTest {
         Circuit circuit = RandomCircuits.of(new Random(5), QUBITS, 60, false);
         assertThat(sample(circuit, 30, 1).samples())
                 .isEqualTo(sample(circuit, 30, 2).samples());
+    }
+
+    @Test
+    void aTableOverTheBudgetGivesWayToStages() {
+        var trial = new Trial();
+        trial.memoryBytes = OptionalLong.of(500_000);
+        var circuit = Circuit.of(16, List.of(StandardGates.gate("x", new double[0], 15)));
+        Result result =
+                trial.run(circuit, new Query.Samples(3, IntStream.range(0, 16).toArray(), false));
+        assertThat(result.samples()).containsOnly("0".repeat(15) + "1").hasSize(3);
     }
 
     @Test

@@ -12,6 +12,8 @@ import dev.separatrix.contract.Precision;
 import dev.separatrix.network.Structure;
 import dev.separatrix.network.Tensor;
 import dev.separatrix.plan.Objective;
+import dev.separatrix.plan.Paths;
+import dev.separatrix.plan.Plan;
 import dev.separatrix.simulation.report.Result;
 import dev.separatrix.support.Refusal;
 import java.util.ArrayList;
@@ -72,6 +74,48 @@ class SimulatorTest {
         trial.memoryBytes = OptionalLong.of(least);
         trial.run(LATTICE, ONE_AMPLITUDE);
         assertThat(trial.plan.summary().peakBytes().longValueExact()).isLessThanOrEqualTo(least);
+    }
+
+    @Test
+    void theBudgetNamedServesTheMostDemandingNetwork() {
+        var circuit = Circuit.of(
+                8, IntStream.range(0, 8).mapToObj(qubit -> gate("h", qubit)).toList());
+        var query = new Query.Amplitudes(List.of("00000000", "********"));
+        var trial = new Trial();
+        trial.memoryBytes = OptionalLong.of(1);
+        String detail = catchThrowableOfType(Refusal.class, () -> trial.run(circuit, query))
+                .detail();
+
+        trial.memoryBytes = OptionalLong.of(Long.parseLong(detail.replaceAll(".*would do is (\\d+) bytes.*", "$1")));
+        assertThat(trial.run(circuit, query).amplitudes().get(256).re()).isCloseTo(1.0 / 16, within(1e-15));
+    }
+
+    @Test
+    void aUsersPathKeepsItsOrder() {
+        var structure = new Structure(
+                new int[][] {{0, 1}, {1, 2}, {2, 3}, {3, 4}}, new int[] {0, 4}, new int[] {2, 2, 2, 2, 2});
+        int[][] path = {{0, 1}, {2, 3}, {5, 4}};
+        Trial trial = Trial.with(PlannerChoice.GIVEN);
+        trial.run(new Problem.OfNetwork(
+                structure, List.of(0, 1, 2, 3, 4), null, null, null, Plan.unsliced(Paths.fromSsa(4, path), "given")));
+        assertThat(trial.plan.path()).isDeepEqualTo(path);
+    }
+
+    @Test
+    void theCircuitsOfASweepMayNeedDifferentWays() {
+        List<Gate> deep = Collections.nCopies(30_000, StandardGates.gate("rx", new double[] {1e-4}, 0));
+        List<Gate> wide = new ArrayList<>(
+                IntStream.range(0, 28).mapToObj(i -> gate("cx", 28 - i, 27 - i)).toList());
+        wide.add(gate("x", 0));
+        List<Circuit> sweep = List.of(Circuit.of(30, deep), Circuit.of(30, wide));
+        var z = new Query.PauliTerm(1, "Z", new int[] {0});
+
+        Result result = new Trial()
+                .run(new Problem.OfCircuit(
+                        sweep.get(0), null, OptionalInt.empty(), new Query.Expectation(List.of(z, z)), sweep));
+
+        assertThat(result.sweep().get(0).value()).isCloseTo(2 * Math.cos(3), within(1e-9));
+        assertThat(result.sweep().get(1).value()).isEqualTo(-2);
     }
 
     @Test
@@ -155,10 +199,11 @@ class SimulatorTest {
         assertThat(result.amplitudes().get(0).log10Probability()).isCloseTo(-2200 * Math.log10(2), within(1e-9));
     }
 
-    @Test
-    void aTinyAngleIsNotRoundedAway() {
+    @ParameterizedTest
+    @EnumSource(names = {"AUTO", "STATE_VECTOR"})
+    void aTinyAngleIsNotRoundedAway(PlannerChoice planner) {
         var circuit = Circuit.of(2, List.of(StandardGates.gate("rxx", new double[] {2e-30}, 0, 1)));
-        Result result = new Trial().run(circuit, new Query.Amplitudes(List.of("11")));
+        Result result = Trial.with(planner).run(circuit, new Query.Amplitudes(List.of("11")));
         assertThat(result.amplitudes().get(0).im()).isCloseTo(-1e-30, withinPercentage(1e-10));
     }
 

@@ -133,7 +133,7 @@ Integer       : Digits | '0' [xX] [0-9a-fA-F] [0-9a-fA-F_]* | '0' [bB] [01] [01_
 Real          : Decimal ;
 Imaginary     : (Digits | Decimal) ' '* 'im' ;
 PhysicalQubit : '$' [0-9]+ ;
-Pragma        : '#pragma' ~[\r\n]* ;
+Pragma        : ('#pragma' | 'pragma' [ \t]) ~[\r\n]* ;
 Identifier    : [\p{L}\p{Nl}_] [\p{L}\p{M}\p{N}_]* ;
 Text          : '"' ~["\n]* '"' | '\'' ~['\n]* '\'' ;
 

@@ -4,8 +4,10 @@ import dev.separatrix.circuit.Circuit;
 import dev.separatrix.circuit.CircuitLimits;
 import dev.separatrix.circuit.Gate;
 import dev.separatrix.circuit.StandardGates;
+import dev.separatrix.circuit.layout.Couplings;
 import dev.separatrix.support.Seeds;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -19,6 +21,8 @@ import java.util.stream.IntStream;
 final class Iqp extends SquareFamily {
     private static final double NO_PHASE = 1.0 / 8;
     private static final double MAX_DRAWS = 5e7;
+    private static final double MAX_SITES_IN_ONE_BLOCK = 1e11;
+    private static final int BLOCKS = 4;
 
     private final int timeSteps;
     private final double pairProbability;
@@ -52,8 +56,30 @@ final class Iqp extends SquareFamily {
 
     @Override
     public void forEachCoupling(Sink sink) {
-        IqpPairs pairs = pairs();
-        while (pairs.step() < timeSteps) {
+        IntStream.range(0, blocks()).forEach(block -> forEachCoupling(block, sink));
+    }
+
+    @Override
+    public int[] gatesPerQubit(int qubits) {
+        return IntStream.range(0, blocks())
+                .parallel()
+                .mapToObj(block -> ((Couplings) sink -> forEachCoupling(block, sink)).gatesPerQubit(qubits))
+                .reduce((sum, counts) -> {
+                    Arrays.setAll(sum, qubit -> sum[qubit] + counts[qubit]);
+                    return sum;
+                })
+                .orElseThrow();
+    }
+
+    /** Time steps are independent, so a circuit that is far too large to build is counted in blocks, side by side. */
+    private int blocks() {
+        return (double) qubits() * timeSteps > MAX_SITES_IN_ONE_BLOCK ? BLOCKS : 1;
+    }
+
+    private void forEachCoupling(int block, Sink sink) {
+        int steps = (timeSteps + block) / blocks();
+        var pairs = new IqpPairs(side, steps, freeProbability(), pairProbability, Seeds.random(seed, -block));
+        while (pairs.step() < steps) {
             pairs.advance(sink);
         }
     }

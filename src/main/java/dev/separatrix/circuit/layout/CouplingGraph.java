@@ -1,5 +1,6 @@
 package dev.separatrix.circuit.layout;
 
+import dev.separatrix.support.SortedInts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -5,6 +5,7 @@ import static dev.separatrix.circuit.layout.Cells.STEP_Y;
 import static dev.separatrix.circuit.layout.Occupancy.FREE;
 
 import dev.separatrix.support.Cancellation;
+import dev.separatrix.support.SortedInts;
 import java.util.Arrays;
 
 /**

@@ -134,7 +134,9 @@ final class Arithmetic {
     }
 
     private static Whole bitwise(String symbol, Whole left, Whole right, Token at) {
-        int width = left.width() == 0 || right.width() == 0 ? 0 : Math.max(left.width(), right.width());
+        int widest = Math.max(left.width(), right.width());
+        BigInteger both = left.value().or(right.value());
+        int width = both.signum() >= 0 && both.bitLength() <= widest ? widest : 0;
         return switch (symbol) {
             case "&" -> new Whole(left.value().and(right.value()), width);
             case "|" -> new Whole(left.value().or(right.value()), width);

@@ -29,8 +29,16 @@ record Call(Routine routine, List<Formula> arguments, boolean[] controls, List<F
         var listed = call.application().expressions();
         List<QasmParser.ExpressionContext> given = listed == null ? List.of() : listed.expression();
         Routine routine = gates.resolve(name);
+        List<Formula> arguments =
+                new ArrayList<>(given.stream().map(evaluator::formula).toList());
+        if (arguments.size() == 2
+                && routine instanceof Routine.Standard standard
+                && standard.type().name().equals("ms")) {
+            // Braket's fully entangling default.
+            arguments.add(Formula.constant(Math.PI / 2, place));
+        }
         GateType.requireCount(
-                place, name.getText(), "parameter", routine.shape().parameters(), given.size());
+                place, name.getText(), "parameter", routine.shape().parameters(), arguments.size());
         List<Boolean> controls = new ArrayList<>();
         List<Formula> exponents = new ArrayList<>();
         for (ModifierContext modifier : call.modifier()) {
@@ -57,7 +65,7 @@ record Call(Routine routine, List<Formula> arguments, boolean[] controls, List<F
         for (int index = 0; index < values.length; index++) {
             values[index] = controls.get(index);
         }
-        return new Call(routine, given.stream().map(evaluator::formula).toList(), values, List.copyOf(exponents));
+        return new Call(routine, List.copyOf(arguments), values, List.copyOf(exponents));
     }
 
     private static int controlCount(ModifierContext modifier, Evaluator evaluator, int operandsLeft) {

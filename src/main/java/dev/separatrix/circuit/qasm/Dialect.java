@@ -63,9 +63,6 @@ final class Dialect extends QasmLexer {
             token = afterAnnotation(token.getLine());
         }
         int type = token.getType();
-        if (version3 && atStatement && token.getText().equals("pragma")) {
-            throw Tokens.invalid("unsupported_operation", token, "'pragma' is read only in the form '#pragma'.");
-        }
         if (version3 && type == Unsupported) {
             throw Tokens.invalid(
                     "unsupported_operation", token, Tokens.quote(token) + " is not supported" + why(token));

@@ -90,7 +90,10 @@ final class GateScope {
     private Routine builtIn(Token token) {
         String name = token.getText();
         if (name.equals("gphase")) {
-            return new Routine.GlobalPhase();
+            if (!version3) {
+                circuit.warn("OpenQASM 2 has no 'gphase'; PennyLane's is assumed, which multiplies by exp(-i angle).");
+            }
+            return new Routine.GlobalPhase(version3 ? 1 : -1);
         }
         GateType type = BUILT_IN.get(name);
         if (type == null || (!version3 && StandardGates.isBraketName(name))) {

@@ -6,6 +6,7 @@ import dev.separatrix.circuit.Channels;
 import dev.separatrix.circuit.Condition;
 import dev.separatrix.circuit.Decomposition;
 import dev.separatrix.circuit.Gate;
+import dev.separatrix.circuit.GateType;
 import dev.separatrix.circuit.Matrices;
 import dev.separatrix.circuit.Matrix;
 import dev.separatrix.circuit.Wording;
@@ -14,11 +15,12 @@ import dev.separatrix.support.Place;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.antlr.v4.runtime.Token;
 
 /** Applies the pragmas in which Braket writes noise and bare matrices. Any other is ignored with a warning. */
 final class Pragmas {
-    private static final Pattern INSTRUCTION = Pattern.compile("#pragma\\s++braket\\s++(?:noise\\b|(?=unitary\\b))");
+    private static final Pattern INSTRUCTION = Pattern.compile("#?pragma\\s++braket\\s++(?:noise\\b|(?=unitary\\b))");
 
     private final Program program;
     private final Operations operations;
@@ -46,14 +48,38 @@ final class Pragmas {
     private void apply(InstructionContext instruction, Condition condition) {
         Token name = instruction.name;
         Place place = Tokens.place(name);
-        Decomposition.requireDecomposable(instruction.operand().size(), place);
-        Channel channel = channel(instruction, instruction.operand().size(), place);
+        int width = instruction.matrix().isEmpty()
+                ? (name.getText().startsWith("two_qubit_") ? 2 : 1)
+                : Math.max(
+                        1,
+                        31
+                                - Integer.numberOfLeadingZeros(
+                                        instruction.matrix(0).row().size()));
+        Decomposition.requireDecomposable(width, place);
+        Channel channel = channel(instruction, width, place);
         program.expansion().charge(Math.pow(4, channel.wires()), place);
+        if (width > 1 && instruction.operand().size() == 1) {
+            applyToRegister(channel, width, instruction, condition);
+            return;
+        }
+        GateType.requireCount(
+                place, name.getText(), "qubit", width, instruction.operand().size());
         operations.broadcast(
                 name,
                 instruction.operand(),
                 new Routine.Cost(1, 0, 0),
                 qubits -> program.circuit().add(channel, qubits, condition, place));
+    }
+
+    /** A channel on several qubits takes a register as those qubits, and is not repeated over it. */
+    private void applyToRegister(Channel channel, int width, InstructionContext instruction, Condition condition) {
+        Place place = Tokens.place(instruction.name);
+        Span register = program.registers().qubits(instruction.operand(0));
+        GateType.requireCount(place, instruction.name.getText(), "qubit", width, register.size());
+        int[] qubits = IntStream.range(0, width).map(register::at).toArray();
+        GateType.requireDistinct(place, instruction.name.getText(), qubits);
+        program.circuit().reserve(1, place);
+        program.expansion().later(() -> program.circuit().add(channel, qubits, condition, place));
     }
 
     private Channel channel(InstructionContext instruction, int qubits, Place place) {

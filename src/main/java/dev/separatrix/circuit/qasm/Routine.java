@@ -58,7 +58,7 @@ sealed interface Routine {
         }
     }
 
-    record GlobalPhase() implements Routine {
+    record GlobalPhase(int sign) implements Routine {
         @Override
         public Shape shape() {
             return new Shape(1, 0);
@@ -71,7 +71,7 @@ sealed interface Routine {
 
         @Override
         public void expand(double[] arguments, int[] qubits, Use use) {
-            use.sink().accept(Gates.phase(arguments[0]));
+            use.sink().accept(Gates.phase(sign * arguments[0]));
         }
     }
 

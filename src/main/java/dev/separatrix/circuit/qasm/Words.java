@@ -52,9 +52,27 @@ final class Words {
         return bitwise(of(ifTrue, at), of(ifFalse, at), at, (first, second) -> logic.select(test, first, second));
     }
 
+    /** A number that an unsigned operand could hold is unsigned too, as Qiskit means its bare literals. */
+    private static Word fitted(Word word, Word other) {
+        boolean fits = word.signed()
+                && !other.signed()
+                && word.width() <= other.width() + 1
+                && word.bit(word.width()).equals(Condition.NEVER);
+        return fits ? new Word(word.bits().subList(0, word.width() - 1), false) : word;
+    }
+
     Word binary(String symbol, Value first, Value second, Token at) {
         Word left = of(first, at);
         Word right = of(second, at);
+        if (symbol.equals("==")
+                && left.signed()
+                && second instanceof Whole whole
+                && whole.value().bitLength() >= left.width()) {
+            expansion
+                    .circuit()
+                    .warn("Line " + at.getLine() + " compares a signed integer with " + whole.value()
+                            + ", which it never equals; cast bits with uint rather than int.");
+        }
         return switch (symbol) {
             case "&&" -> Word.of(logic.and(truth(left, at), truth(right, at)));
             case "||" -> Word.of(logic.or(truth(left, at), truth(right, at)));
@@ -64,9 +82,9 @@ final class Words {
             case ">" -> Word.of(less(right, left, at));
             case "<=" -> Word.of(less(right, left, at).not());
             case ">=" -> Word.of(less(left, right, at).not());
-            case "&" -> bitwise(left, right, at, logic::and);
-            case "|" -> bitwise(left, right, at, logic::or);
-            case "^" -> bitwise(left, right, at, logic::xor);
+            case "&" -> bitwise(fitted(left, right), fitted(right, left), at, logic::and);
+            case "|" -> bitwise(fitted(left, right), fitted(right, left), at, logic::or);
+            case "^" -> bitwise(fitted(left, right), fitted(right, left), at, logic::xor);
             default -> {
                 int distance = Arithmetic.count(Numbers.whole(second, at).value(), at);
                 yield shifted(left, symbol.equals("<<") ? distance : -distance, at);

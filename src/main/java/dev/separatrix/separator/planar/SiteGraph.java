@@ -1,6 +1,7 @@
 package dev.separatrix.separator.planar;
 
 import dev.separatrix.network.Structure;
+import dev.separatrix.support.SortedInts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,7 +18,7 @@ import java.util.stream.IntStream;
  */
 record SiteGraph(int[] labels, int[][] tensors, Structure network, long[] edges) {
     static SiteGraph of(Structure structure, int[] siteOfTensor) {
-        int[] labels = distinct(siteOfTensor.clone());
+        int[] labels = SortedInts.of(siteOfTensor.clone());
         int[][] site = new int[siteOfTensor.length][];
         Arrays.setAll(site, tensor -> new int[] {Arrays.binarySearch(labels, siteOfTensor[tensor])});
         int[][] ends = structure.holders();
@@ -26,7 +27,7 @@ record SiteGraph(int[] labels, int[][] tensors, Structure network, long[] edges)
         for (int index = 0; index < ends.length; index++) {
             int[] holders = ends[index];
             Arrays.setAll(holders, i -> site[holders[i]][0]);
-            int[] sites = distinct(holders);
+            int[] sites = SortedInts.of(holders);
             ends[index] = sites.length < 2 ? new int[0] : sites;
             if (sites.length == 2) {
                 pairs.add(sites);
@@ -63,17 +64,6 @@ record SiteGraph(int[] labels, int[][] tensors, Structure network, long[] edges)
 
     boolean isHub(int vertex) {
         return vertex >= labels.length;
-    }
-
-    private static int[] distinct(int[] values) {
-        Arrays.sort(values);
-        int count = 0;
-        for (int value : values) {
-            if (count == 0 || values[count - 1] != value) {
-                values[count++] = value;
-            }
-        }
-        return Arrays.copyOf(values, count);
     }
 
     /** For each value below {@code range}, the rows that hold it. */

@@ -12,6 +12,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 
@@ -22,16 +23,29 @@ import java.util.stream.IntStream;
  * value of the rest. Noise and measurements need nothing more, since their environment is sampled too.
  */
 final class StagedSampler implements Readout {
+    private static final double SECONDS_PER_DRAW = 3e-7;
+    private static final double SECONDS_PER_BIT = 5e-9;
+
     private final Marginal marginal;
     private final Query.Samples query;
     private final long seed;
     private final List<Stage> stages;
+    /** Each wire's bit in a shot. Wires that no stage draws share bit 0, which stays clear. */
+    private final int[] slots;
 
     StagedSampler(Circuit circuit, Marginal marginal, Query.Samples query, long seed) {
         this.marginal = marginal;
         this.query = query;
         this.seed = seed;
         stages = Stages.of(circuit, marginal.wires());
+        slots = new int[circuit.qubits()];
+        int[] drawn = stages.stream()
+                .flatMapToInt(stage -> Arrays.stream(stage.drawn()))
+                .distinct()
+                .toArray();
+        for (int i = 0; i < drawn.length; i++) {
+            slots[drawn[i]] = i + 1;
+        }
     }
 
     @Override
@@ -47,6 +61,14 @@ final class StagedSampler implements Readout {
             batches.add(new Batch(marginal.sandwich(), marginal.wires().length, runs(marginal.wires().length)));
         }
         return batches;
+    }
+
+    @Override
+    public double coreSeconds() {
+        return query.shots()
+                * stages.stream()
+                        .mapToDouble(stage -> SECONDS_PER_DRAW + SECONDS_PER_BIT * stage.given().length)
+                        .sum();
     }
 
     private int runs(double log2Values) {
@@ -70,10 +92,12 @@ final class StagedSampler implements Readout {
             });
         }
         List<String> samples = Arrays.stream(shots)
-                .map(shot -> marginal.outcome(place -> shot.get(marginal.wires()[place])))
+                .map(shot -> marginal.outcome(place -> shot.get(slots[marginal.wires()[place]])))
                 .toList();
+        Map<String, Integer> counts = new TreeMap<>();
+        samples.forEach(sample -> counts.merge(sample, 1, Integer::sum));
         if (!query.withProbabilities()) {
-            return Result.ofSamples(samples, null, null);
+            return Result.ofSamples(samples, counts, null, null);
         }
         double[] probabilities = new double[shots.length];
         double[] logarithms = new double[shots.length];
@@ -86,18 +110,18 @@ final class StagedSampler implements Readout {
                     probabilities[shot] = marginal.probability(value, 0);
                     logarithms[shot] = marginal.log10Probability(value, 0);
                 }));
-        return Result.ofSamples(samples, probabilities, logarithms);
+        return Result.ofSamples(samples, counts, probabilities, logarithms);
     }
 
     /** Contracts the batch once for each value that the shots have on these wires, and names the shots that have it. */
-    private static void forEachValue(
+    private void forEachValue(
             Contractor contractor, int batch, int[] wires, BitSet[] shots, BiConsumer<Tensor, List<Integer>> receiver) {
         Map<String, List<Integer>> bySetting = new LinkedHashMap<>();
         char[] bits = new char[wires.length];
         for (int shot = 0; shot < shots.length; shot++) {
             contractor.workers().cancellation().check();
             for (int i = 0; i < wires.length; i++) {
-                bits[i] = shots[shot].get(wires[i]) ? '1' : '0';
+                bits[i] = shots[shot].get(slots[wires[i]]) ? '1' : '0';
             }
             bySetting
                     .computeIfAbsent(new String(bits), setting -> new ArrayList<>(1))
@@ -111,9 +135,9 @@ final class StagedSampler implements Readout {
                 (value, position) -> receiver.accept(value, groups.get(position)));
     }
 
-    private static void write(BitSet shot, int[] wires, int entry) {
+    private void write(BitSet shot, int[] wires, int entry) {
         for (int i = 0; i < wires.length; i++) {
-            shot.set(wires[i], (entry >> (wires.length - 1 - i) & 1) == 1);
+            shot.set(slots[wires[i]], (entry >> (wires.length - 1 - i) & 1) == 1);
         }
     }
 }

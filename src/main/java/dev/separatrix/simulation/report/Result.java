@@ -3,7 +3,6 @@ package dev.separatrix.simulation.report;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.separatrix.network.Tensor;
 import io.swagger.v3.oas.annotations.media.Schema;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -106,9 +105,10 @@ public record Result(
     }
 
     public static Result ofSamples(
-            List<String> samples, double @Nullable [] probabilities, double @Nullable [] log10Probabilities) {
-        Map<String, Integer> counts = new LinkedHashMap<>();
-        samples.stream().sorted().forEach(sample -> counts.merge(sample, 1, Integer::sum));
+            List<String> samples,
+            Map<String, Integer> counts,
+            double @Nullable [] probabilities,
+            double @Nullable [] log10Probabilities) {
         return new Result(null, null, null, null, null, null, samples, counts, probabilities, log10Probabilities, null);
     }
 

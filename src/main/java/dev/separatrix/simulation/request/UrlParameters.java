@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 public record UrlParameters(Map<String, List<String>> values) {
     static final String UNSIGNED_NUMBER = "(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][+-]?\\d{1,4})?";
     static final Pattern NUMBER = Pattern.compile("[+-]?" + UNSIGNED_NUMBER);
-    private static final Pattern STAR = Pattern.compile("\\*|%2[aA]");
 
     /** From the text after the question mark, as it was sent. */
     public static UrlParameters parse(@Nullable String query) {
@@ -32,11 +31,7 @@ public record UrlParameters(Map<String, List<String>> values) {
                 values.computeIfAbsent(decode(parts[0], false), name -> new ArrayList<>())
                         .add(
                                 parts.length == 2
-                                        ? decode(
-                                                parts[1],
-                                                parts[0].equals("observable")
-                                                        && !STAR.matcher(parts[1])
-                                                                .find())
+                                        ? decode(parts[1], parts[0].equals("observable") && !parts[1].contains("*"))
                                         : "");
             }
         }

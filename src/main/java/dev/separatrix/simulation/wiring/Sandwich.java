@@ -43,7 +43,7 @@ public record Sandwich(
         return layers != Layers.KET;
     }
 
-    int[] openQubits() {
+    public int[] openQubits() {
         return caps.stream()
                 .filter(cap -> cap.operator() == null)
                 .mapToInt(Cap::qubit)

@@ -31,6 +31,15 @@ class IqpTest {
     }
 
     @Test
+    void countingInBlocksGivesTheStreamedGates() {
+        Family family = family("'family':'iqp','size':600");
+        double expected = 2 * 600 * 599 * 2.25 * Math.log(600 * 600) / 64;
+        long counted = Arrays.stream(family.gatesPerQubit(family.qubits())).sum() / 2;
+        assertThat(counted).isEqualTo(family.countCouplings());
+        assertThat((double) counted).isCloseTo(expected, within(5 * Math.sqrt(expected)));
+    }
+
+    @Test
     void aLargeLatticeGetsTheExpectedNumberOfPairGates() {
         double qubits = 200 * 200;
         double expected = 2 * 200 * 199 * qubits * (2.25 * Math.log(qubits) / qubits) / 64;

@@ -40,6 +40,8 @@ class Qasm3Test {
             ctrl @ gphase(1) q[0];                         | p(1) q[0];
             ctrl(3) @ negctrl @ gphase(pi) q[0], q[1], q[2], q[3]; | x q[3]; h q[3]; c3x q[0], q[1], q[2], q[3]; h q[3]; x q[3];
             gate g a { gphase(-0.5); p(1) a; } ctrl @ g q[1], q[0]; | crz(1) q[1], q[0];
+            ¶pragma braket unitary([[1,0,0,0],[0,1,0,0],[0,0,0,1],[0,0,1,0]]) q[1:2] | cx q[1], q[2];
+            ms(0.1, 0.2) q[0], q[1];                       | ms(0.1, 0.2, pi/2) q[0], q[1];
             gphase(pi/2) q; z q[0]; x q[0];                | y q[0];
             pow(0.5) @ x q[0]; pow(1.0/4) @ z q[1];        | sx q[0]; t q[1];
             pow(0.5) @ inv @ z q[0]; inv @ pow(0.5) @ z q[1]; | s q[0]; sdg q[1];

@@ -65,6 +65,7 @@ class FormsTest {
     @CsvSource(delimiter = '|', textBlock = """
             Z0+Z1                 | 1.0 Z0 Z1
             Z0%2BZ1               | 1.0 Z0; 1.0 Z1
+            0.5%2AZ0+Z1           | 0.5 Z0 Z1
             Z0%20Z1               | 1.0 Z0 Z1
             -Z0X1*I2              | -1.0 Z0 X1
             1e+2*Y0-.5X1+3        | 100.0 Y0; -0.5 X1; 3.0

@@ -1,15 +1,15 @@
-package dev.separatrix.circuit.layout;
+package dev.separatrix.support;
 
 import java.util.Arrays;
 
 /** Sets of integers as ascending arrays. */
-final class SortedInts {
-    static final int[] EMPTY = {};
+public final class SortedInts {
+    public static final int[] EMPTY = {};
 
     private SortedInts() {}
 
     /** Reorders {@code values}. */
-    static int[] of(int[] values) {
+    public static int[] of(int[] values) {
         Arrays.sort(values);
         int count = 0;
         for (int value : values) {
@@ -21,7 +21,7 @@ final class SortedInts {
     }
 
     /** The members of either set that are below {@code limit}. */
-    static int[] unionBelow(int[] left, int[] right, int limit) {
+    public static int[] unionBelow(int[] left, int[] right, int limit) {
         int[] union = new int[left.length + right.length];
         int count = 0;
         for (int l = 0, r = 0; l < left.length || r < right.length; ) {
