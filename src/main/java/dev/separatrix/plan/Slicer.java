@@ -8,6 +8,7 @@ import dev.separatrix.support.Refusal;
 import dev.separatrix.support.Workers;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -20,6 +21,9 @@ public final class Slicer {
 
     /** Finding the indices that later ones made needless takes a pass each, so it is done only while that is cheap. */
     private static final long MOST_PRUNING_STEPS = 200_000;
+
+    /** Dropping the indices that later ones made needless seldom saves more. */
+    private static final double MOST_BITS_PRUNED = 3;
 
     private final Structure structure;
     private final PlanRequest request;
@@ -37,17 +41,24 @@ public final class Slicer {
 
     /** Keeps the indices that the plan already slices, and adds what the limits need. */
     public static Plan fit(Structure structure, Plan plan, PlanRequest request, Workers workers) {
+        return fitUnlessDearer(structure, plan, request, workers, Double.POSITIVE_INFINITY)
+                .orElseThrow();
+    }
+
+    /** As {@link #fit}, but gives up once the slices chosen so far make the plan clearly dearer than a rival's score. */
+    public static Optional<Plan> fitUnlessDearer(
+            Structure structure, Plan plan, PlanRequest request, Workers workers, double rivalScore) {
         var slicer = new Slicer(structure, request, workers.cancellation());
         Measured start = slicer.measure(plan);
         if (slicer.fits(start)) {
-            return start.plan;
+            return Optional.of(start.plan);
         }
         slicer.requireRoomForResult();
         Measured finest = slicer.measure(slicedThroughout(structure, plan));
         if (!slicer.fits(finest)) {
             throw slicer.budgetRefusal(slicer.withLowerPeak(finest).peakBytes);
         }
-        return slicer.slice(start, finest);
+        return slicer.slice(start, finest, rivalScore + MOST_BITS_PRUNED);
     }
 
     /** Whether {@link #fit} would find a way. */
@@ -93,17 +104,21 @@ public final class Slicer {
         return new Plan(plan.tree(), indices.sorted().toArray(), plan.strategy());
     }
 
-    private Plan slice(Measured start, Measured finest) {
+    private Optional<Plan> slice(Measured start, Measured finest, double mostScore) {
         Measured current = start;
         while (!fits(current)) {
             int[] more = choose(current);
             if (more.length == 0) {
-                return finest.plan;
+                return Optional.of(finest.plan);
             }
             IntStream all = IntStream.concat(Arrays.stream(current.plan.slicedIndices()), Arrays.stream(more));
             current = measure(withSlices(current.plan, all));
+            if (Double.isFinite(mostScore)
+                    && PlanCost.of(structure, current.plan, request.machine()).score(request.objective()) > mostScore) {
+                return Optional.empty();
+            }
         }
-        return pruned(current, start.plan.slicedIndices()).plan;
+        return Optional.of(pruned(current, start.plan.slicedIndices()).plan);
     }
 
     private int[] choose(Measured current) {

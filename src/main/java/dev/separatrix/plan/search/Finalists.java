@@ -51,14 +51,20 @@ record Finalists(Structure structure, PlanRequest request, Workers workers) {
         }
         List<Scored> ranked = plans.stream()
                 .map(this::bounded)
-                .sorted(Comparator.comparingDouble(Scored::score))
+                // Under limits, those that the search has sliced go first, so that fitting the others can stop early.
+                .sorted(Comparator.comparing(
+                                (Scored scored) -> scored.plan.slicedIndices().length == 0 && request.limited())
+                        .thenComparingDouble(Scored::score))
                 .toList();
         Scored best = null;
         for (Scored candidate : ranked) {
             if ((best == null || candidate.score < best.score) && canFit(candidate.plan)) {
-                Plan fitted = Slicer.fit(structure, candidate.plan, request, workers);
-                var result = new Scored(fitted, fitted.slicedIndices().length == 0 ? candidate.score : score(fitted));
-                best = best == null || result.score < best.score ? result : best;
+                double rival = best == null ? Double.POSITIVE_INFINITY : best.score;
+                best = Slicer.fitUnlessDearer(structure, candidate.plan, request, workers, rival)
+                        .map(fitted -> new Scored(
+                                fitted, fitted.slicedIndices().length == 0 ? candidate.score : score(fitted)))
+                        .filter(fitted -> fitted.score < rival)
+                        .orElse(best);
             }
         }
         return Objects.requireNonNull(best, "no finalist fits the limits").plan;
