@@ -12,6 +12,12 @@ public record Layout(int dimension, double[] coordinates) {
         return Arrays.copyOfRange(coordinates, qubit * dimension, (qubit + 1) * dimension);
     }
 
+    public double[][] points() {
+        double[][] points = new double[qubits()][];
+        Arrays.setAll(points, this::point);
+        return points;
+    }
+
     public double distance(int first, int second) {
         double squares = 0;
         for (int axis = 0; axis < dimension; axis++) {

@@ -29,6 +29,10 @@ public record Matrix(int dimension, double[] re, double[] im) {
         return im[row * dimension + column];
     }
 
+    public boolean isZero(int row, int column) {
+        return re(row, column) == 0 && im(row, column) == 0;
+    }
+
     public Matrix times(Matrix right) {
         var product = new Matrix(dimension, new double[re.length], new double[re.length]);
         for (int row = 0; row < dimension; row++) {

@@ -31,8 +31,6 @@ final class Bonds {
                 .toList();
         Layout layout = Layouts.find(Circuit.of(structure.tensorCount(), gates), cancellation)
                 .layout();
-        return IntStream.range(0, structure.tensorCount())
-                .mapToObj(layout::point)
-                .toArray(double[][]::new);
+        return layout.points();
     }
 }

@@ -10,7 +10,6 @@ import dev.separatrix.support.Cancellation;
 import dev.separatrix.support.Workers;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A query on a circuit: its layout, the paper's network and bounds, and the networks that answer it. */
@@ -83,8 +82,7 @@ final class CircuitSimulation implements Simulation {
             return null;
         }
         var certification = Certification.of(paper.whole().structure(), paper.balls(layout), options, workers);
-        double[][] qubits =
-                IntStream.range(0, layout.qubits()).mapToObj(layout::point).toArray(double[][]::new);
+        double[][] qubits = layout.points();
         listener.hierarchy(new HierarchyReport(certification.hierarchy(), qubits, paper.couplings()));
         listener.bounds(certification.addTo(closedForm));
         return certification;

@@ -63,8 +63,7 @@ record PaperPlanners(
 
     private Function<PaperNetwork, ContractionTree> order(PlannerChoice planner) {
         if (planner == PlannerChoice.SIDEWISE) {
-            int[] places = Sweep.places(
-                    IntStream.range(0, layout.qubits()).mapToObj(layout::point).toArray(double[][]::new));
+            int[] places = Sweep.places(layout.points());
             return network -> network.swept(ball -> places[paper.qubitOf(ball)]);
         }
         if (planner == PlannerChoice.PLANAR && paper.ballCount() > 0) {

@@ -164,7 +164,7 @@ final class Stages {
         for (int column = 0; column < matrix.dimension(); column++) {
             int branches = 0;
             for (int row = 0; row < matrix.dimension(); row++) {
-                branches += matrix.re(row, column) != 0 || matrix.im(row, column) != 0 ? 1 : 0;
+                branches += matrix.isZero(row, column) ? 0 : 1;
             }
             most = Math.max(most, branches);
         }

@@ -24,7 +24,7 @@ public interface Diagonals {
         int changed = 0;
         for (int row = 0; row < matrix.dimension(); row++) {
             for (int column = 0; column < matrix.dimension(); column++) {
-                if (matrix.re(row, column) != 0 || matrix.im(row, column) != 0) {
+                if (!matrix.isZero(row, column)) {
                     changed |= row ^ column;
                 }
             }
