@@ -23,7 +23,9 @@ public record Settings(
         @Nullable DataSize memory,
         @DefaultValue("4") int jobSlots,
         @DefaultValue("true") boolean warmUp,
-        @DefaultValue Limits limits) {
+        @DefaultValue Limits limits,
+        @DefaultValue AccessSettings access,
+        @DefaultValue SparkSettings spark) {
     /** The rest holds requests, plans and results, and leaves the collector room for large arrays. */
     private static final double HEAP_SHARE = 0.6;
 

@@ -1,0 +1,44 @@
+"""One amplitude of Sycamore at 12 cycles in single precision, confirmed by a second, different plan."""
+
+import argparse
+import pathlib
+import time
+
+import circuits
+import service
+
+TOLERANCE = 1e-3
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--data", type=pathlib.Path, default=service.ROOT.parent / "shared" / "data" / "qsim")
+    parser.add_argument("--circuit", default="sycamore_n53_m12")
+    parser.add_argument("--jar", type=pathlib.Path, default=service.JAR)
+    arguments = parser.parse_args()
+    case = circuits.Case.load(arguments.data, arguments.circuit)
+    query = {"type": "amplitudes", "bitstrings": [case.bits]}
+    amplitudes, paths = [], []
+    print("Bitstring", case.bits)
+    circuits.header("Seed", "File to answer, s", "Contraction, s", "Predicted, s", "log2 multiplications", "Slices",
+                    "GFLOP/s", "Amplitude")  # fmt: skip
+    with service.started(arguments.jar, jvm=("-Xmx12g", "-XX:+UseTransparentHugePages")) as server:
+        for seed in (1, 2):
+            options = {"precision": "single", "seed": seed, "timeoutSeconds": 36_000}
+            start = time.perf_counter()
+            job = server.run({"circuit": {"source": case.text}, "query": query, "options": options})
+            total = time.perf_counter() - start
+            plan, seconds, found = job["plan"], job["timings"]["contractionSeconds"], job["result"]["amplitudes"][0]
+            amplitudes.append(complex(found["re"], found["im"]))
+            paths.append(server.get(f"/v1/jobs/{job['id']}/plan")["path"])
+            rate = circuits.FLOPS_PER_MULTIPLICATION * 2 ** plan["log2Multiplications"] / seconds / 1e9
+            circuits.row(seed, round(total), round(seconds), round(plan["estimatedSeconds"]),
+                         plan["log2Multiplications"], plan["slices"], rate, f"{amplitudes[-1]:.6e}")  # fmt: skip
+    difference = abs(amplitudes[0] - amplitudes[1]) / abs(amplitudes[0])
+    print(f"\nThe amplitudes differ by {difference:.1e} of their size.")
+    if paths[0] == paths[1] or difference > TOLERANCE:
+        raise SystemExit("The second plan does not confirm the first.")
+
+
+if __name__ == "__main__":
+    main()
