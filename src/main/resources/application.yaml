@@ -4,6 +4,9 @@ server:
   shutdown: immediate
   # Room for a few bitstrings of thousands of qubits in the URL.
   max-http-request-header-size: 64KB
+  tomcat:
+    # A client that is still uploading would otherwise see a reset in place of its refusal.
+    max-swallow-size: 1GB
 
 separatrix:
   data-dir: data
@@ -31,8 +34,25 @@ spring:
   servlet:
     multipart:
       enabled: false
+  web:
+    resources:
+      cache:
+        cachecontrol:
+          # Browsers revalidate the page, so an upgrade never mixes old and new scripts.
+          no-cache: true
 
 management:
+  endpoint:
+    health:
+      probes:
+        enabled: true
+      group:
+        readiness:
+          include: readinessState, db
+  health:
+    # It watches the working directory, which may be read-only and holds nothing of ours.
+    diskspace:
+      enabled: false
   endpoints:
     web:
       exposure:
@@ -55,5 +75,7 @@ logging:
     # It doubts that a database it does not know keeps time zones. H2 does.
     com.github.kagkarlsson.scheduler.jdbc.AutodetectJdbcCustomization: error
     com.zaxxer.hikari: warn
+    # It would log a malformed Authorization line.
+    org.apache.coyote.http11.Http11Processor: warn
     org.flywaydb: error
     org.springframework.web.servlet.PageNotFound: error

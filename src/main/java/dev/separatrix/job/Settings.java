@@ -4,10 +4,14 @@ import dev.separatrix.circuit.CircuitLimits;
 import dev.separatrix.simulation.request.RequestLimits;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.boot.context.properties.bind.ConstructorBinding;
 import org.springframework.boot.context.properties.bind.DefaultValue;
+import org.springframework.boot.convert.DurationUnit;
 import org.springframework.util.unit.DataSize;
 
 /**
@@ -15,6 +19,8 @@ import org.springframework.util.unit.DataSize;
  *
  * @param threads by default, one per core
  * @param memory what the tensors of all running jobs may occupy together; by default a share of the heap
+ * @param retention how long an ended job is kept; by default for ever
+ * @param heartbeat how often a worker shows that it is alive
  */
 @ConfigurationProperties(prefix = "separatrix", ignoreUnknownFields = false)
 public record Settings(
@@ -25,7 +31,10 @@ public record Settings(
         @DefaultValue("true") boolean warmUp,
         @DefaultValue Limits limits,
         @DefaultValue AccessSettings access,
-        @DefaultValue SparkSettings spark) {
+        @DefaultValue SparkSettings spark,
+        @DefaultValue("all") Role role,
+        @DurationUnit(ChronoUnit.DAYS) @Nullable Duration retention,
+        @DurationUnit(ChronoUnit.SECONDS) @DefaultValue("3s") Duration heartbeat) {
     /** The rest holds requests, plans and results, and leaves the collector room for large arrays. */
     private static final double HEAP_SHARE = 0.6;
 
@@ -51,6 +60,7 @@ public record Settings(
         }
     }
 
+    @ConstructorBinding
     public Settings {
         if (dataDir.isBlank() || dataDir.contains(";")) {
             throw new IllegalArgumentException("separatrix.data-dir must be a path without ';', not '" + dataDir + "'");
@@ -60,8 +70,38 @@ public record Settings(
             requireWithin("threads", threads, 4096);
         }
         if (memory != null) {
-            requireWithin("memory", memory.toBytes(), Runtime.getRuntime().maxMemory());
+            // A replica that runs nothing checks requests against the memory of the workers.
+            requireWithin(
+                    "memory",
+                    memory.toBytes(),
+                    role.runsJobs() ? Runtime.getRuntime().maxMemory() : Long.MAX_VALUE);
         }
+        if (retention != null) {
+            requireBetween("retention", retention, Duration.ofSeconds(1), Duration.ofDays(36_500));
+        }
+        requireBetween("heartbeat", heartbeat, Duration.ofMillis(100), Duration.ofHours(1));
+    }
+
+    /** With the defaults of all other settings. */
+    public Settings(
+            String dataDir,
+            @Nullable Integer threads,
+            @Nullable DataSize memory,
+            int jobSlots,
+            boolean warmUp,
+            Limits limits) {
+        this(
+                dataDir,
+                threads,
+                memory,
+                jobSlots,
+                warmUp,
+                limits,
+                new Binder().bindOrCreate("access", AccessSettings.class),
+                new Binder().bindOrCreate("spark", SparkSettings.class),
+                Role.ALL,
+                null,
+                Duration.ofSeconds(3));
     }
 
     int computeThreads() {
@@ -75,9 +115,13 @@ public record Settings(
     }
 
     Path calibrationFile() {
-        // H2 reads a leading tilde as the home directory, and both files belong together.
+        return dataPath().resolve("calibration.properties");
+    }
+
+    Path dataPath() {
+        // H2 reads a leading tilde as the home directory, and all files belong together.
         String home = Matcher.quoteReplacement(System.getProperty("user.home"));
-        return Path.of(dataDir.replaceFirst("^~(?=/|$)", home), "calibration.properties");
+        return Path.of(dataDir.replaceFirst("^~(?=/|$)", home));
     }
 
     RequestLimits requestLimits() {
@@ -85,6 +129,13 @@ public record Settings(
                 new CircuitLimits(limits.qubits, limits.gates, limits.nesting),
                 limits.resultEntries,
                 limits.runTime.toSeconds());
+    }
+
+    private static void requireBetween(String name, Duration value, Duration least, Duration most) {
+        if (value.compareTo(least) < 0 || value.compareTo(most) > 0) {
+            throw new IllegalArgumentException(
+                    "separatrix." + name + " must be from " + least + " to " + most + ", not " + value);
+        }
     }
 
     private static void requireWithin(String name, long value, long most) {

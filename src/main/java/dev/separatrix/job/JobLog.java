@@ -1,0 +1,39 @@
+package dev.separatrix.job;
+
+import java.util.UUID;
+import java.util.concurrent.Executor;
+import org.slf4j.MDC;
+
+/** Puts a job's id on log lines. */
+final class JobLog {
+    /** The log pattern in application.yaml names it. */
+    private static final String KEY = "job";
+
+    private JobLog() {}
+
+    static void about(UUID job, Runnable work) {
+        about(job.toString(), work);
+    }
+
+    /** Tasks keep the job of the thread that hands them over. */
+    static Executor carriedBy(Executor pool) {
+        return task -> {
+            String job = MDC.get(KEY);
+            pool.execute(job == null ? task : () -> about(job, task));
+        };
+    }
+
+    private static void about(String job, Runnable work) {
+        String outer = MDC.get(KEY);
+        MDC.put(KEY, job);
+        try {
+            work.run();
+        } finally {
+            if (outer == null) {
+                MDC.remove(KEY);
+            } else {
+                MDC.put(KEY, outer);
+            }
+        }
+    }
+}
