@@ -1,11 +1,14 @@
 """One amplitude of a qsim file by quimb with cotengra, and by qsim, each at its best settings."""
 
+import contextlib
 import itertools
 import math
+import signal
 import statistics
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from types import FrameType
 from typing import Any
 
 import cirq
@@ -18,24 +21,59 @@ _MAX_ENTRIES = 2**27
 _FEWEST_MULTIPLICATIONS_SECONDS = 20
 _FIRST_PLANNING_SECONDS = 0.5
 _PROBE_ENTRIES = 2**24
+# Minutes even at the cores' peak. Merely slicing such a tree can take longer than the whole benchmark.
+_HOPELESS_MULTIPLICATIONS = 2**41
 
 
 @dataclass(frozen=True)
 class Timed:
-    """A median time, and the probability found: the peers' gates differ from ours in global phase."""
+    """A median time, and the probabilities found: the peers' gates differ from ours in global phase.
+
+    A run that was stopped counts as the time it had been given, so `seconds` is then a lower bound.
+    """
 
     seconds: float
-    probability: float
+    probabilities: list[float]
     setting: str
+    stopped: bool
 
 
-def _median(runs: int, setting: str, compute: Callable[[], complex]) -> Timed:
-    times = []
-    for _ in range(runs):
+@dataclass(frozen=True)
+class Effort:
+    threads: int
+    runs: int
+    cap_seconds: float
+
+
+@contextlib.contextmanager
+def _stopped_after(seconds: float) -> Iterator[None]:
+    class OvertimeError(BaseException):
+        """Not an Exception, which cotengra's search would take for one failed trial."""
+
+    def stop(_signal: int, _frame: FrameType | None) -> None:
+        raise OvertimeError
+
+    signal.signal(signal.SIGALRM, stop)
+    signal.setitimer(signal.ITIMER_REAL, seconds)
+    try:
+        with contextlib.suppress(OvertimeError):
+            yield
+    finally:
+        signal.setitimer(signal.ITIMER_REAL, 0)
+
+
+def _median(effort: Effort, setting: str, compute: Callable[[], complex]) -> Timed:
+    times: list[float] = []
+    probabilities = []
+    while len(times) < effort.runs and times.count(effort.cap_seconds) <= effort.runs // 2:
         start = time.perf_counter()
-        amplitude = compute()
-        times.append(time.perf_counter() - start)
-    return Timed(statistics.median(times), abs(amplitude) ** 2, setting)
+        seconds = effort.cap_seconds
+        with _stopped_after(effort.cap_seconds):
+            probabilities.append(abs(compute()) ** 2)
+            seconds = time.perf_counter() - start
+        times.append(seconds)
+    median = statistics.median(times)
+    return Timed(median, probabilities, setting, median >= effort.cap_seconds)
 
 
 def _network(text: str, bits: str) -> Any:
@@ -63,11 +101,11 @@ def _contract(network: Any, tree: Any) -> complex:
     return complex(tree.contract(network.arrays) * 10.0**network.exponent)
 
 
-def cotengra_contraction(text: str, bits: str, threads: int, runs: int) -> Timed:
+def cotengra_contraction(text: str, bits: str, effort: Effort) -> Timed:
     """The contraction alone, in the order with the fewest multiplications that cotengra finds."""
     network = _network(text, bits)
-    tree = _tree(network, _optimizer("flops", _FEWEST_MULTIPLICATIONS_SECONDS, threads))
-    return _median(runs, f"2^{math.log2(tree.contraction_cost()):.1f}", lambda: _contract(network, tree))
+    tree = _tree(network, _optimizer("flops", _FEWEST_MULTIPLICATIONS_SECONDS, effort.threads))
+    return _median(effort, f"2^{math.log2(tree.contraction_cost()):.1f}", lambda: _contract(network, tree))
 
 
 def _probed_seconds(network: Any, tree: Any) -> float:
@@ -88,19 +126,21 @@ def _best_planning_seconds(text: str, bits: str, threads: int) -> float:
         if totals and seconds >= 0.75 * min(totals.values()):
             break
         optimizer.max_time = seconds - max(totals, default=0)
-        totals[seconds] = seconds + _probed_seconds(network, _tree(network, optimizer))
+        tree = optimizer.search(*network.get_inputs_output_size_dict(output_inds=()))
+        hopeless = tree.contraction_cost() > _HOPELESS_MULTIPLICATIONS
+        totals[seconds] = math.inf if hopeless else seconds + _probed_seconds(network, tree)
     return min(totals, key=lambda budget: totals[budget])
 
 
-def quimb_file_to_answer(text: str, bits: str, threads: int, runs: int) -> Timed:
+def quimb_file_to_answer(text: str, bits: str, effort: Effort) -> Timed:
     """Reading, simplifying, planning and contracting, with the planning time that makes the total least."""
-    seconds = _best_planning_seconds(text, bits, threads)
+    seconds = _best_planning_seconds(text, bits, effort.threads)
 
     def answer() -> complex:
         network = _network(text, bits)
-        return _contract(network, _tree(network, _optimizer("combo", seconds, threads)))
+        return _contract(network, _tree(network, _optimizer("combo", seconds, effort.threads)))
 
-    return _median(runs, f"{seconds:g} s", answer)
+    return _median(effort, f"{seconds:g} s", answer)
 
 
 def _cirq_circuit(text: str) -> Any:
@@ -109,14 +149,14 @@ def _cirq_circuit(text: str) -> Any:
     return cirq.Circuit(gates[name](*(cirq.LineQubit(int(qubit)) for qubit in qubits)) for _, name, *qubits in lines)
 
 
-def qsim_amplitude(text: str, bits: str, threads: int, runs: int) -> Timed:
+def qsim_amplitude(text: str, bits: str, effort: Effort) -> Timed:
     """qsim on a circuit that is already built, with the gate fusion that suits it best."""
     circuit = _cirq_circuit(text)
 
     def timed(fused: int) -> Timed:
-        simulator = qsimcirq.QSimSimulator(qsimcirq.QSimOptions(cpu_threads=threads, max_fused_gate_size=fused))
+        simulator = qsimcirq.QSimSimulator(qsimcirq.QSimOptions(cpu_threads=effort.threads, max_fused_gate_size=fused))
         return _median(
-            runs, f"{fused} qubits fused", lambda: complex(simulator.compute_amplitudes(circuit, [int(bits, 2)])[0])
+            effort, f"{fused} qubits fused", lambda: complex(simulator.compute_amplitudes(circuit, [int(bits, 2)])[0])
         )
 
     return min((timed(fused) for fused in (2, 3, 4, 5)), key=lambda result: result.seconds)

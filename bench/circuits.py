@@ -4,6 +4,7 @@ Unset OPENBLAS_CORETYPE and OPENBLAS_L2_SIZE first, or NumPy is unfairly slow.
 """
 
 import argparse
+import itertools
 import math
 import os
 import pathlib
@@ -59,10 +60,10 @@ def run_job(server: service.Service, case: Case, **options: object) -> Run:
     )
 
 
-def require_agreement(case: Case, ours: list[Run], theirs: float, tolerance: float) -> None:
-    for run in ours:
-        if not math.isclose(run.probability, theirs, rel_tol=tolerance):
-            raise SystemExit(f"{case.name}: our probability is {run.probability}, the peer's {theirs}")
+def require_agreement(case: Case, ours: list[Run], theirs: list[float], tolerance: float) -> None:
+    for run, probability in itertools.product(ours, theirs):
+        if not math.isclose(run.probability, probability, rel_tol=tolerance):
+            raise SystemExit(f"{case.name}: our probability is {run.probability}, the peer's {probability}")
 
 
 def peak_flops() -> float:
@@ -109,25 +110,33 @@ def measure_ours(server: service.Service, cases: list[Case], runs: int) -> dict[
     return results
 
 
-def compare(peer: str, cases: list[Case], ours: dict[str, list[Run]], threads: int) -> None:
+def compare(peer: str, cases: list[Case], ours: dict[str, list[Run]], effort: circuit_peers.Effort) -> None:
     whole = peer == "quimb"
     measure = circuit_peers.quimb_file_to_answer if whole else circuit_peers.cotengra_contraction
-    header("Circuit", f"{peer}, s", "Its planning time" if whole else "Its multiplications", "Separatrix, s", "Ratio")
+    header("Circuit", f"{peer}, s", "Its planning time" if whole else "Its multiplications", "Separatrix, s", "Ratio",
+           "Answers compared")  # fmt: skip
     ratios = []
+    any_stopped = False
     for case in cases:
         runs = ours[case.name]
-        theirs = measure(case.text, case.bits, threads, len(runs))
-        require_agreement(case, runs, theirs.probability, 1e-6)
+        theirs = measure(case.text, case.bits, effort)
+        require_agreement(case, runs, theirs.probabilities, 1e-6)
         seconds = statistics.median(run.total if whole else run.contraction for run in runs)
         ratios.append(theirs.seconds / seconds)
-        row(case.name, theirs.seconds, theirs.setting, seconds, ratios[-1])
-    row("Geometric mean", "", "", "", statistics.geometric_mean(ratios))
+        any_stopped |= theirs.stopped
+        row(case.name, at_least(theirs.seconds, theirs.stopped), theirs.setting, seconds,
+            at_least(ratios[-1], theirs.stopped), len(theirs.probabilities))  # fmt: skip
+    row("Geometric mean", "", "", "", at_least(statistics.geometric_mean(ratios), any_stopped), "")
 
 
-def compare_with_qsim(server: service.Service, case: Case, threads: int, runs: int) -> None:
-    ours = [run_job(server, case, seed=seed, precision="single") for seed in range(runs)]
-    theirs = circuit_peers.qsim_amplitude(case.text, case.bits, threads, runs)
-    require_agreement(case, ours, theirs.probability, 1e-3)
+def at_least(value: float, is_lower_bound: bool) -> str:
+    return f"{'over ' if is_lower_bound else ''}{value:.3g}"
+
+
+def compare_with_qsim(server: service.Service, case: Case, effort: circuit_peers.Effort) -> None:
+    ours = [run_job(server, case, seed=seed, precision="single") for seed in range(effort.runs)]
+    theirs = circuit_peers.qsim_amplitude(case.text, case.bits, effort)
+    require_agreement(case, ours, theirs.probabilities, 1e-3)
     total = statistics.median(run.total for run in ours)
     contraction = statistics.median(run.contraction for run in ours)
     header("Circuit", "qsim, s", "Its setting", "Separatrix, s", "Of that contraction, s", "Ours / qsim")
@@ -142,19 +151,22 @@ def main() -> None:
         "--peers", nargs="*", choices=("qsim", "quimb", "cotengra"), default=("qsim", "quimb", "cotengra")
     )
     parser.add_argument("--runs", type=int, default=3)
+    parser.add_argument("--cap", type=float, default=600, help="seconds after which a peer's run is stopped")
+    parser.add_argument("--jvm", action="append", default=[], help="a JVM flag, as in --jvm=-XX:UseAVX=2")
+    parser.add_argument("--jar", type=pathlib.Path, default=service.JAR)
     arguments = parser.parse_args()
-    threads = os.cpu_count() or 1
+    effort = circuit_peers.Effort(os.cpu_count() or 1, arguments.runs, arguments.cap)
     cases = [Case.load(arguments.data, name) for name in arguments.circuits]
     warm_up = Case.load(arguments.data, WARM_UP_CIRCUIT)
-    with service.started() as server:
+    with service.started(arguments.jar, jvm=["-XX:+UseTransparentHugePages", *arguments.jvm]) as server:
         for seed in range(5):
             run_job(server, warm_up, seed=seed)
         ours = measure_ours(server, cases, arguments.runs)
         if "qsim" in arguments.peers:
-            compare_with_qsim(server, Case.load(arguments.data, STATE_VECTOR_CIRCUIT), threads, arguments.runs)
+            compare_with_qsim(server, Case.load(arguments.data, STATE_VECTOR_CIRCUIT), effort)
     for peer in arguments.peers:
         if peer != "qsim":
-            compare(peer, cases, ours, threads)
+            compare(peer, cases, ours, effort)
 
 
 if __name__ == "__main__":

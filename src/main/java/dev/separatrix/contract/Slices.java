@@ -1,0 +1,159 @@
+package dev.separatrix.contract;
+
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
+
+import dev.separatrix.network.Tensor;
+import dev.separatrix.plan.MachineModel;
+import dev.separatrix.support.Workers;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The slices of one contraction of given inputs; what they share is computed once. Slices are added in their order
+ * whichever thread computes them, so the bits never change.
+ */
+public final class Slices implements AutoCloseable {
+    /** Slices side by side cost memory, so they must promise this much over threads that share each pass. */
+    private static final double MIN_GAIN = 1.03;
+
+    private static final int SLICES_PER_ROUND = 1 << 20;
+
+    /** A copy of the sum is handed out after this much work for each of its entries, which hides the copying. */
+    private static final double WORK_SECONDS_PER_ENTRY_COPIED = 2e-7;
+
+    private static final double LEAST_SECONDS_BETWEEN_COPIES = 1e-4;
+
+    private final Program program;
+    private final Context context;
+    private final int copies;
+    private final @Nullable Value[] shared;
+
+    /** @param copies how many times the memory holds what the plan needs */
+    Slices(Program program, Context context, int copies) {
+        this.program = program;
+        this.context = context;
+        this.copies = copies;
+        shared = new Value[program.root() + 1];
+        computeShared();
+    }
+
+    /** The sum of the slices from {@code from} up to, but without, {@code to}. Several threads may call it at once. */
+    public Tensor sum(long from, long to, Workers workers) {
+        if (from < 0 || from >= to || to > (long) program.slices()) {
+            throw new IllegalArgumentException("no slices " + from + " to " + to + " among " + program.slices());
+        }
+        var sum = new SliceSum(program.output());
+        addSlices(from, to, sum, workers, added -> {});
+        return sum.total();
+    }
+
+    /** Adds the remaining slices to {@code start}, with the same bits as if it had never stopped. */
+    Tensor finish(@Nullable PartialSum start, Consumer<PartialSum> partialSums) {
+        var sum = new SliceSum(program.output());
+        long from = 0;
+        if (start != null) {
+            sum.restore(start.sum());
+            from = start.slices();
+        }
+        long all = (long) program.slices();
+        double between = Math.max(LEAST_SECONDS_BETWEEN_COPIES, WORK_SECONDS_PER_ENTRY_COPIED * sum.entries());
+        long stride = (long) Math.max(1, between / Program.seconds(program.perSlice(), MachineModel.REFERENCE, 1));
+        addSlices(from, all, sum, context.workers(), added -> {
+            if (added < all && added % stride == 0) {
+                partialSums.accept(new PartialSum(added, sum.copy()));
+            }
+        });
+        return sum.total();
+    }
+
+    @Override
+    public void close() {
+        Arrays.stream(shared)
+                .filter(Objects::nonNull)
+                .forEach(value -> context.buffers().release(value.buffer()));
+        Arrays.fill(shared, null);
+        context.buffers().close();
+    }
+
+    private void computeShared() {
+        Branches branches = program.branches();
+        int lanes =
+                branches.lanes(context.workers().threads(), context.buffers().budgetEntries());
+        if (lanes < 2) {
+            execute(program.once(), shared, false, context);
+            return;
+        }
+        Context alone = context.forSlice(AxisLists.NONE, context.workers().atMost(1));
+        context.workers()
+                .atMost(lanes)
+                .forEach(
+                        branches.subtrees().size(),
+                        i -> execute(branches.subtrees().get(i), shared, false, alone));
+        execute(branches.trunk(), shared, false, context);
+    }
+
+    private void addSlices(long from, long to, SliceSum sum, Workers workers, LongConsumer added) {
+        if (from == to) {
+            return;
+        }
+        if (program.perSlice().isEmpty()) {
+            sum.add(Objects.requireNonNull(shared[program.root()]), context.forSlice(AxisLists.NONE, workers));
+            return;
+        }
+        Workers across = workers.atMost(sliceLanes(to - from, workers.threads()));
+        Workers within = across.threads() > 1 ? workers.atMost(1) : workers;
+        @Nullable Value[][] values = new Value[across.threads()][];
+        Arrays.setAll(values, lane -> shared.clone());
+        var turns = new Turns(from);
+        for (long done = from; done < to; done += Math.min(SLICES_PER_ROUND, to - done)) {
+            long first = done;
+            across.forEachOnLane((int) Math.min(SLICES_PER_ROUND, to - done), (lane, item) -> {
+                Context slice = context.forSlice(program.sliceValues(first + item), within);
+                turns.take(first + item, workers.cancellation(), () -> compute(values[lane], slice), result -> {
+                    sum.add(result, slice);
+                    context.buffers().release(result.buffer());
+                    added.accept(first + item + 1);
+                });
+            });
+        }
+    }
+
+    private Value compute(@Nullable Value[] values, Context slice) {
+        execute(program.perSlice(), values, true, slice);
+        Value result = Objects.requireNonNull(values[program.root()]);
+        values[program.root()] = null;
+        return result;
+    }
+
+    private int sliceLanes(long slices, int threads) {
+        int lanes = (int) Math.min(Math.min(threads, copies), slices);
+        double alone = Program.seconds(program.perSlice(), MachineModel.REFERENCE, 1);
+        double sideBySide = Math.ceil((double) slices / lanes) * (alone + Context.MIN_SHARED_SECONDS / 2);
+        double oneByOne = slices * Program.seconds(program.perSlice(), MachineModel.REFERENCE, threads);
+        return sideBySide * MIN_GAIN < oneByOne ? lanes : 1;
+    }
+
+    private void execute(List<Instruction> instructions, @Nullable Value[] values, boolean perSlice, Context outer) {
+        for (Instruction instruction : instructions) {
+            outer.workers().cancellation().check();
+            Context pass = outer.forPass(instruction.work().referenceSeconds());
+            Value[] operands = new Value[instruction.operands().length];
+            Arrays.setAll(
+                    operands, i -> Objects.requireNonNull(values[instruction.operands()[i]]));
+            values[instruction.result()] = instruction
+                    .pass()
+                    .run(operands, pass.buffers().take(instruction.entries()), pass)
+                    .keptInRange(pass);
+            for (int i = 0; i < operands.length; i++) {
+                int id = instruction.operands()[i];
+                if (program.varies()[id] == perSlice) {
+                    pass.buffers().release(operands[i].buffer());
+                    values[id] = null;
+                }
+            }
+        }
+    }
+}
