@@ -47,9 +47,29 @@ public final class Contraction {
      * @param fractionDone told of progress by predicted time, by one thread at a time, ending with 1
      */
     public Tensor run(List<Tensor> inputs, Workers workers, long memoryBytes, DoubleConsumer fractionDone) {
+        return run(inputs, workers, memoryBytes, fractionDone, Resumption.NONE);
+    }
+
+    /** The same, from where an earlier run with these inputs and sliced indices stopped. */
+    public Tensor run(
+            List<Tensor> inputs, Workers workers, long memoryBytes, DoubleConsumer fractionDone, Resumption resumption) {
         try (Buffers buffers = buffers(memoryBytes)) {
-            return run(inputs, workers, memoryBytes, fractionDone, buffers);
+            return run(inputs, workers, memoryBytes, fractionDone, resumption, buffers);
         }
+    }
+
+    /** 1 if nothing is sliced. */
+    public long slices() {
+        return (long) program.slices();
+    }
+
+    /**
+     * Computes what the slices share, so that ranges of them can be summed.
+     *
+     * @param memoryBytes for all sums that run at once
+     */
+    public Slices open(List<Tensor> inputs, Workers workers, long memoryBytes) {
+        return open(inputs, workers, memoryBytes, new Progress(1, fraction -> {}), buffers(memoryBytes));
     }
 
     /** The time of one run, including that of getting its memory, which one thread does alone. */
@@ -70,14 +90,33 @@ public final class Contraction {
         return new Buffers(kernels.realBytes(), memoryBytes - (long) residentBytes);
     }
 
-    Tensor run(List<Tensor> inputs, Workers workers, long memoryBytes, DoubleConsumer fractionDone, Buffers buffers) {
-        requireShapes(inputs);
+    Tensor run(
+            List<Tensor> inputs,
+            Workers workers,
+            long memoryBytes,
+            DoubleConsumer fractionDone,
+            Resumption resumption,
+            Buffers buffers) {
         var progress = new Progress(program.seconds(MachineModel.REFERENCE, 1), fractionDone);
+        PartialSum start = resumption.start();
+        if (start != null) {
+            if (start.slices() < 0 || start.slices() > slices()) {
+                throw new IllegalArgumentException("cannot resume after " + start.slices() + " of " + slices());
+            }
+            progress.advance((double) start.slices() * Program.seconds(program.perSlice(), MachineModel.REFERENCE, 1));
+        }
+        try (Slices slices = open(inputs, workers, memoryBytes, progress, buffers)) {
+            Tensor result = slices.finish(start, resumption.partialSums());
+            progress.finish();
+            return result;
+        }
+    }
+
+    private Slices open(List<Tensor> inputs, Workers workers, long memoryBytes, Progress progress, Buffers buffers) {
+        requireShapes(inputs);
         var context = new Context(kernels, buffers, workers, progress, List.copyOf(inputs), AxisLists.NONE, 0);
         int copies = (int) Math.max(1, (memoryBytes - residentBytes) / (peakBytes - residentBytes));
-        Tensor result = new Execution(program, context, copies).run();
-        progress.finish();
-        return result;
+        return new Slices(program, context, copies);
     }
 
     private void requireShapes(List<Tensor> inputs) {

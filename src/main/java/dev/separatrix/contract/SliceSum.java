@@ -57,6 +57,25 @@ final class SliceSum {
         });
     }
 
+    /** Takes up a sum that {@link #copy} gave. */
+    void restore(Tensor sum) {
+        if (sum.size() != re.length) {
+            throw new IllegalArgumentException("the partial sum has " + sum.size() + " entries, not " + re.length);
+        }
+        System.arraycopy(sum.re(), 0, re, 0, re.length);
+        System.arraycopy(sum.im(), 0, im, 0, im.length);
+        exponent = sum.exponent();
+        empty = sum.isZero();
+    }
+
+    int entries() {
+        return re.length;
+    }
+
+    Tensor copy() {
+        return new Tensor(re.clone(), im.clone(), exponent);
+    }
+
     Tensor total() {
         return new Tensor(re, im, exponent);
     }

@@ -1,5 +1,7 @@
 package dev.separatrix.network;
 
+import java.util.stream.IntStream;
+
 /**
  * Complex entries, flat and row-major, each worth {@code (re + i im) * 2^exponent}. The separate exponent keeps
  * amplitudes of thousands of qubits from underflowing. The shape is the {@link Structure}'s; the arrays are never
@@ -56,6 +58,29 @@ public record Tensor(double[] re, double[] im, long exponent) {
             result.im[entry] = Math.scalb(im[entry], -shift);
         }
         return result;
+    }
+
+    public boolean isZero() {
+        return IntStream.range(0, re.length).allMatch(entry -> re[entry] == 0 && im[entry] == 0);
+    }
+
+    /** The sum with a tensor of as many entries. */
+    public Tensor plus(Tensor other) {
+        if (other.size() != size()) {
+            throw new IllegalArgumentException("cannot add " + other.size() + " entries to " + size());
+        }
+        if (isZero() || other.isZero()) {
+            return isZero() ? other : this;
+        }
+        long unit = Math.max(exponent + magnitude(), other.exponent + other.magnitude());
+        var mine = new Tensor(re, im, exponent - unit);
+        var theirs = new Tensor(other.re, other.im, other.exponent - unit);
+        var sum = new Tensor(new double[re.length], new double[re.length], unit);
+        for (int entry = 0; entry < re.length; entry++) {
+            sum.re[entry] = mine.real(entry) + theirs.real(entry);
+            sum.im[entry] = mine.imaginary(entry) + theirs.imaginary(entry);
+        }
+        return sum;
     }
 
     /** The product with a tensor of one entry. */

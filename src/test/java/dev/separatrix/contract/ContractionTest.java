@@ -94,7 +94,7 @@ class ContractionTest {
 
     private static Tensor runWithin(long bytes, Workers workers, Contraction contraction, Case problem) {
         try (Buffers buffers = contraction.buffers(bytes)) {
-            Tensor result = contraction.run(problem.network().tensors(), workers, bytes, done -> {}, buffers);
+            Tensor result = contraction.run(problem.network().tensors(), workers, bytes, done -> {}, Resumption.NONE, buffers);
             assertThat(buffers.mostHeldBytes() + PeakMemory.residentBytes(problem.structure()))
                     .isLessThanOrEqualTo((double) bytes);
             return result;
