@@ -176,9 +176,7 @@ final class NetworkSimulation implements Simulation {
     public Result result(Contractor contractor, SimulationListener listener) {
         Tensor tensor = contractor.value().normalised();
         int[] shape = structure.shape(structure.output());
-        boolean zero =
-                IntStream.range(0, tensor.size()).allMatch(entry -> tensor.re()[entry] == 0 && tensor.im()[entry] == 0);
-        if (!zero && Math.abs(tensor.exponent()) > PLAIN_RANGE) {
+        if (!tensor.isZero() && Math.abs(tensor.exponent()) > PLAIN_RANGE) {
             listener.warning(
                     "The result does not fit a double: multiply re and im by 2^" + tensor.exponent() + " (log2Scale).");
             return Result.ofTensor(new Result.ResultTensor(shape, tensor.re(), tensor.im(), tensor.exponent()));

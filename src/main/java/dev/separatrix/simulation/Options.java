@@ -27,4 +27,22 @@ public record Options(
         OptionalInt threads,
         long seed,
         double timeoutSeconds,
-        Centerpoint centerpoint) {}
+        Centerpoint centerpoint,
+        EngineChoice engine) {
+    /** Options that leave the engine to the simulator. */
+    public Options(
+            boolean planOnly,
+            PlannerChoice planner,
+            Objective objective,
+            OptionalDouble planSeconds,
+            OptionalLong memoryBytes,
+            OptionalDouble maxLog2Width,
+            Precision precision,
+            OptionalInt threads,
+            long seed,
+            double timeoutSeconds,
+            Centerpoint centerpoint) {
+        this(planOnly, planner, objective, planSeconds, memoryBytes, maxLog2Width, precision, threads, seed,
+                timeoutSeconds, centerpoint, EngineChoice.AUTO);
+    }
+}

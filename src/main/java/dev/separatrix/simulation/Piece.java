@@ -11,7 +11,7 @@ import java.util.function.Supplier;
 /**
  * Contractions of one structure: a network whose first open indices each run sets to a value.
  *
- * @param tensors asked for once, and only if the job runs
+ * @param tensors asked for only if the job runs
  * @param structure {@code whole} without the indices that are set
  */
 record Piece(Structure whole, Supplier<List<Tensor>> tensors, int runs, Structure structure) {

@@ -18,14 +18,12 @@ import java.util.Optional;
 
 /** Sums a job's plans into what the user sees. */
 final class PlanReports {
-    private static final String ENGINE = "local";
-
     private PlanReports() {}
 
     static PlanReport of(
             List<PlannedPiece> pieces,
             PlannerChoice planner,
-            double peakBytes,
+            Execution execution,
             double estimatedSeconds,
             Optional<List<Object>> labels) {
         PlannedPiece dearest = Collections.max(pieces, Comparator.comparingDouble(PlannedPiece::log2Multiplications));
@@ -33,7 +31,7 @@ final class PlanReports {
         var summary = new PlanSummary(
                 planner.label(),
                 plan.strategy(),
-                ENGINE,
+                execution.engine().label(),
                 pieces.stream().mapToDouble(PlannedPiece::log2Multiplications).reduce(Log2.ZERO, Log2::sum),
                 pieces.stream()
                         .mapToDouble(piece -> piece.cost().log2Width())
@@ -41,7 +39,7 @@ final class PlanReports {
                         .orElseThrow(),
                 slices(Collections.max(
                         pieces, Comparator.comparingDouble(piece -> piece.cost().log2Slices()))),
-                BigDecimal.valueOf(capped(peakBytes)).toBigInteger(),
+                BigDecimal.valueOf(capped(execution.peakBytes())).toBigInteger(),
                 capped(estimatedSeconds),
                 pieces.stream().mapToLong(piece -> piece.piece().runs()).sum(),
                 pieces.stream().allMatch(PlannedPiece::reused));

@@ -1,5 +1,7 @@
 package dev.separatrix.simulation;
 
+import java.util.List;
+
 import dev.separatrix.plan.Plan;
 import dev.separatrix.plan.PlanCost;
 import dev.separatrix.support.Log2;
@@ -11,6 +13,12 @@ import dev.separatrix.support.Log2;
  * @param reused whether the plan is an earlier job's
  */
 record PlannedPiece(Piece piece, Plan plan, PlanCost cost, boolean reused) {
+    static double coreSeconds(List<PlannedPiece> pieces) {
+        return pieces.stream()
+                .mapToDouble(piece -> Log2.value(piece.log2CoreSeconds()))
+                .sum();
+    }
+
     double log2Multiplications() {
         return cost.log2Multiplications() + Log2.of(piece.runs());
     }

@@ -1,5 +1,11 @@
 package dev.separatrix.simulation;
 
+import dev.separatrix.plan.Pacing;
+import dev.separatrix.simulation.resume.SavedPlans;
+import java.util.IdentityHashMap;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+
 import dev.separatrix.network.Structure;
 import dev.separatrix.plan.Greedy;
 import dev.separatrix.plan.GreedyPlanner;
@@ -26,24 +32,100 @@ import java.util.function.IntFunction;
 final class Planning {
     private static final double LEAST_SECONDS = 1e-3;
 
-    private final long started = System.nanoTime();
+    private final long started;
     private final Options options;
     private final boolean willRun;
     private final OptionalDouble memoryBytes;
     private final MachineModel machine;
     private final PlanCache cache;
+    private final SavedPlans saved;
     private final Workers workers;
+    private final Map<Structure, Plan> searched = new ConcurrentHashMap<>();
 
-    Planning(Options options, boolean willRun, Resources resources, PlanCache cache, Workers workers) {
+    /** @param availableBytes the most that a plan which runs may hold */
+    Planning(
+            Options options,
+            boolean willRun,
+            long availableBytes,
+            MachineModel machine,
+            PlanCache cache,
+            SavedPlans saved,
+            Workers workers) {
+        this.started = System.nanoTime();
         this.options = options;
         this.willRun = willRun;
+        this.machine = machine;
         this.cache = cache;
+        this.saved = saved;
         this.workers = workers;
-        machine = resources.calibration().model(options.precision());
         long asked = options.memoryBytes().orElse(Long.MAX_VALUE);
         memoryBytes = willRun
-                ? OptionalDouble.of((double) Math.min(asked, resources.memoryBytes()))
+                ? OptionalDouble.of((double) Math.min(asked, availableBytes))
                 : options.memoryBytes().stream().asDoubleStream().findAny();
+    }
+
+    /** The same job's planning for another machine's memory. */
+    Planning within(long availableBytes) {
+        return new Planning(options, willRun, availableBytes, machine, cache, saved, workers);
+    }
+
+    /** Plans that were made for more memory, fitted to this. Slicing within a search costs less than slicing after it. */
+    List<PlannedPiece> refit(List<PlannedPiece> planned) {
+        boolean fit = planned.stream().allMatch(piece -> piece.cost().peakBytes() <= budgetBytes());
+        if (fit) {
+            return planned;
+        }
+        return options.planner() == PlannerChoice.AUTO && options.planSeconds().isEmpty()
+                ? search(
+                        planned.stream().map(PlannedPiece::piece).toList(),
+                        i -> new Hints(List.of(planned.get(i).plan()), List.of()))
+                : planned.stream().map(piece -> fit(piece.piece(), piece.plan())).toList();
+    }
+
+    /**
+     * The plans to run: an earlier attempt's where they still fit, since its sums belong to their slices, or else these,
+     * cut into slices short enough to be saved and shared out.
+     *
+     * @param slots how many machines' cores take a slice each; 1 for this machine
+     */
+    List<PlannedPiece> settle(List<PlannedPiece> planned, int slots) {
+        if (!willRun) {
+            return planned;
+        }
+        var paced = new IdentityHashMap<Plan, Plan>();
+        List<PlannedPiece> settled = new ArrayList<>();
+        for (PlannedPiece piece : planned) {
+            Structure structure = piece.piece().structure();
+            PlanRequest request = request(OptionalDouble.empty(), piece.piece().runs(), Hints.NONE);
+            Plan plan = saved.ofPiece(settled.size(), structure)
+                    .filter(earlier -> Slicer.fitsAsOrdered(structure, earlier, request, workers.cancellation()))
+                    .orElseGet(() -> mayPace(piece, slots)
+                            ? paced.computeIfAbsent(
+                                    piece.plan(), found -> Pacing.of(structure, found, request, slots, workers))
+                            : piece.plan());
+            settled.add(
+                    plan.equals(piece.plan())
+                            ? piece
+                            : new PlannedPiece(
+                                    piece.piece(), plan, PlanCost.of(structure, plan, machine), piece.reused()));
+        }
+        return settled;
+    }
+
+    /** What a later attempt needs to arrive at these plans with no search. */
+    byte[] record(List<PlannedPiece> settled) {
+        return SavedPlans.encode(
+                settled.stream()
+                        .map(piece -> new SavedPlans.Entry(piece.piece().structure(), piece.plan()))
+                        .toList(),
+                searched);
+    }
+
+    /** On one machine, a plan that the user wrote, or asked for to see its count, is left as it is. */
+    private boolean mayPace(PlannedPiece piece, int slots) {
+        boolean ours = options.planner() == PlannerChoice.AUTO && options.objective() == Objective.TIME;
+        boolean alreadySliced = piece.cost().log2Slices() > 0 && options.planner() != PlannerChoice.GIVEN;
+        return (slots > 1 || ours || alreadySliced) && Pacing.mayHelp(piece.cost(), slots);
     }
 
     boolean willRun() {
@@ -135,6 +217,11 @@ final class Planning {
 
     private PlannedPiece search(Piece piece, long repetitions, Hints hints, double shareOfTimeLeft) {
         Structure structure = piece.structure();
+        Optional<Plan> earlier = saved.find(structure).filter(plan -> canFit(piece, plan));
+        if (earlier.isPresent()) {
+            searched.put(structure, earlier.get());
+            return fit(piece, earlier.get());
+        }
         var key = PlanCache.Key.of(
                 structure, options.planner(), request(options.planSeconds(), repetitions, Hints.NONE), hints);
         Plan plan = cache.find(key);
@@ -151,6 +238,7 @@ final class Planning {
             }
             cache.remember(key, plan);
         }
+        searched.put(structure, plan);
         return new PlannedPiece(piece, plan, PlanCost.of(structure, plan, machine), reused);
     }
 

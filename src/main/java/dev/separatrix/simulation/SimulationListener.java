@@ -1,5 +1,7 @@
 package dev.separatrix.simulation;
 
+import dev.separatrix.simulation.report.ContractionReport;
+
 import dev.separatrix.bounds.Bounds;
 import dev.separatrix.simulation.report.HierarchyReport;
 import dev.separatrix.simulation.report.PlanReport;
@@ -22,4 +24,7 @@ public interface SimulationListener {
 
     /** The share of the contraction that is done. Called often. */
     void progress(double fraction);
+
+    /** The contraction has its result. */
+    default void contracted(ContractionReport report) {}
 }

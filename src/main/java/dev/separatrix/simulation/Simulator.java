@@ -1,5 +1,12 @@
 package dev.separatrix.simulation;
 
+import dev.separatrix.contract.Cluster;
+import dev.separatrix.plan.MachineModel;
+import dev.separatrix.simulation.report.ContractionReport;
+import dev.separatrix.simulation.resume.SavedPlans;
+import java.time.Duration;
+import java.util.concurrent.CancellationException;
+
 import dev.separatrix.bounds.Bounds;
 import dev.separatrix.contract.Engine;
 import dev.separatrix.plan.search.AutoPlanner;
@@ -16,13 +23,40 @@ import java.util.Optional;
 
 /** Plans and runs problems. Any number of threads may call it; their jobs share its cores, memory and plans. */
 public final class Simulator {
+    /** A job predicted to end sooner may pass others that wait for memory. */
+    private static final double SHORT_SECONDS = 5;
+
+    /** Plans are saved at once if they took this long to find, or will take this long to run. */
+    private static final double WORTH_SAVING_SECONDS = 1;
+
     private final Resources resources;
+    private final Engines engines;
     private final MemoryGate memory;
     private final PlanCache plans = new PlanCache();
+    private final Meter meter = new Meter();
 
     public Simulator(Resources resources) {
+        this(resources, Engines.LOCAL_ONLY);
+    }
+
+    /** @param above a job that names no engine goes to the cluster if it is predicted to take longer than this here */
+    public Simulator(Resources resources, Cluster cluster, Optional<Duration> above) {
+        this(resources, new Engines(cluster, above));
+    }
+
+    private Simulator(Resources resources, Engines engines) {
         this.resources = resources;
+        this.engines = engines;
         memory = new MemoryGate(resources.memoryBytes());
+    }
+
+    public Usage usage() {
+        return new Usage(
+                resources.memoryBytes(),
+                memory.reservedBytes(),
+                memory.waiting(),
+                meter.slices().sum(),
+                meter.multiplications().sum());
     }
 
     /** Has the JIT compiler translate the kernels and the planner, which a first job would run many times slower. */
@@ -35,7 +69,7 @@ public final class Simulator {
     public void validate(Problem problem, Options options) {
         Workers workers = workers(options, Cancellation.NEVER);
         Simulation simulation = simulation(problem, options, workers);
-        simulation.validate(new Planning(options, simulation.willRun(), resources, plans, workers));
+        simulation.validate(planning(options, simulation, SavedPlans.NONE, workers));
     }
 
     /** The closed-form bounds alone. */
@@ -54,32 +88,78 @@ public final class Simulator {
      */
     public Optional<Result> run(
             Problem problem, Options options, Cancellation cancellation, SimulationListener listener) {
+        return run(problem, options, cancellation, listener, Checkpoints.NONE);
+    }
+
+    /** The same, resuming from the checkpoints, and saving to them every few seconds and when cancelled. */
+    public Optional<Result> run(
+            Problem problem,
+            Options options,
+            Cancellation cancellation,
+            SimulationListener listener,
+            Checkpoints checkpoints) {
+        long started = System.nanoTime();
         Workers workers = workers(options, cancellation);
         Simulation simulation = simulation(problem, options, workers);
-        boolean willRun = simulation.willRun();
-        var planning = new Planning(options, willRun, resources, plans, workers);
-        warnOfCaps(options, willRun, listener);
-        List<PlannedPiece> pieces = simulation.plan(planning, listener);
-        var execution = new Execution(pieces, options.precision(), planning, workers);
+        SavedPlans saved = checkpoints.load(Checkpoints.Kind.PLANS).map(SavedPlans::decode).orElse(SavedPlans.NONE);
+        Planning planning = planning(options, simulation, saved, workers);
+        warnOfCaps(options, simulation.willRun(), listener);
+        Execution execution = engines.place(simulation.plan(planning, listener), options, planning, workers, listener);
+        List<PlannedPiece> pieces = execution.pieces();
         PlanReport report = PlanReports.of(
                 pieces,
                 options.planner(),
-                execution.peakBytes(),
+                execution,
                 execution.estimatedSeconds() + simulation.readoutSeconds() / workers.threads(),
                 simulation.labels());
         listener.planned(report);
-        if (!willRun) {
+        if (!simulation.willRun()) {
             return Optional.empty();
         }
-        requireAffordable(report.summary().estimatedSeconds(), options.timeoutSeconds());
-        long bytes = (long) execution.peakBytes();
-        memory.reserve(bytes, cancellation);
-        try {
-            listener.contracting();
-            return Optional.of(simulation.result(execution.start(listener::progress), listener));
-        } finally {
-            memory.release(bytes);
+        var journal = new Journal(checkpoints, pieces, options.precision(), () -> planning.record(pieces));
+        double predicted = report.summary().estimatedSeconds() * (1 - journal.resume(listener));
+        requireAffordable(predicted, options.timeoutSeconds());
+        if (predicted + secondsSince(started) > WORTH_SAVING_SECONDS) {
+            journal.savePlans();
         }
+        MemoryGate.Reservation reservation =
+                memory.reserve(execution.localBytes(), predicted > SHORT_SECONDS, cancellation);
+        try {
+            long contracting = System.nanoTime();
+            Result result = contract(simulation, execution, journal, workers, listener);
+            listener.contracted(
+                    new ContractionReport(execution.engine().label(), predicted, secondsSince(contracting)));
+            return Optional.of(result);
+        } finally {
+            reservation.release();
+        }
+    }
+
+    private Result contract(
+            Simulation simulation, Execution execution, Journal journal, Workers workers, SimulationListener listener) {
+        listener.contracting();
+        try (Execution.Runner runner = execution.start()) {
+            var contractor = new JobContractor(execution.pieces(), runner, workers, journal, meter, listener::progress);
+            return simulation.result(contractor, listener);
+        } catch (CancellationException stopped) {
+            journal.save();
+            throw stopped;
+        }
+    }
+
+    private Planning planning(Options options, Simulation simulation, SavedPlans saved, Workers workers) {
+        MachineModel machine = resources.calibration().model(options.precision());
+        return new Planning(options, simulation.willRun(), availableBytes(options), machine, plans, saved, workers);
+    }
+
+    /** Unless it asks for more, a job leaves room for short ones beside it. */
+    private long availableBytes(Options options) {
+        return engines.bytesPerSlot(options)
+                .orElse(options.memoryBytes().isPresent() ? resources.memoryBytes() : memory.longShare());
+    }
+
+    private static double secondsSince(long nanos) {
+        return (System.nanoTime() - nanos) / 1e9;
     }
 
     private static Simulation simulation(Problem problem, Options options, Workers workers) {
@@ -98,9 +178,9 @@ public final class Simulator {
             listener.warning("threads is %d, but the service has %d; it uses those."
                     .formatted(options.threads().getAsInt(), resources.threads()));
         }
-        if (willRun && options.memoryBytes().orElse(0) > resources.memoryBytes()) {
+        if (willRun && options.memoryBytes().orElse(0) > availableBytes(options)) {
             listener.warning("memoryBytes is %d, but the service has %d for contractions; it plans for those."
-                    .formatted(options.memoryBytes().getAsLong(), resources.memoryBytes()));
+                    .formatted(options.memoryBytes().getAsLong(), availableBytes(options)));
         }
         boolean searches = options.planner() == PlannerChoice.AUTO;
         if (options.planSeconds().isPresent() && !searches) {

@@ -1,5 +1,7 @@
 package dev.separatrix.simulation;
 
+import dev.separatrix.simulation.report.ContractionReport;
+
 import dev.separatrix.bounds.Bounds;
 import dev.separatrix.circuit.Circuit;
 import dev.separatrix.contract.Calibration;
@@ -9,7 +11,6 @@ import dev.separatrix.separator.Centerpoint;
 import dev.separatrix.simulation.report.HierarchyReport;
 import dev.separatrix.simulation.report.PlanReport;
 import dev.separatrix.simulation.report.Result;
-import dev.separatrix.support.Cancellation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -24,6 +25,9 @@ final class Trial implements SimulationListener {
     Objective objective = Objective.TIME;
     Precision precision = Precision.DOUBLE;
     OptionalLong memoryBytes = OptionalLong.empty();
+    EngineChoice engine = EngineChoice.AUTO;
+    Checkpoints checkpoints = Checkpoints.NONE;
+    double stopAt = Double.POSITIVE_INFINITY;
     boolean planOnly;
     int threads = 2;
     long seed = 1;
@@ -34,6 +38,8 @@ final class Trial implements SimulationListener {
     HierarchyReport hierarchy;
     PlanReport plan;
     boolean contracted;
+    ContractionReport report;
+    volatile double fraction;
 
     static Trial with(PlannerChoice planner) {
         var trial = new Trial();
@@ -57,9 +63,11 @@ final class Trial implements SimulationListener {
                 OptionalInt.of(threads),
                 seed,
                 timeoutSeconds,
-                Centerpoint.RADON);
+                Centerpoint.RADON,
+ engine);
+        fraction = 0;
         simulator.validate(problem, options);
-        return simulator.run(problem, options, Cancellation.NEVER, this).orElse(null);
+        return simulator.run(problem, options, () -> fraction > stopAt, this, checkpoints).orElse(null);
     }
 
     @Override
@@ -89,8 +97,14 @@ final class Trial implements SimulationListener {
 
     @Override
     public void progress(double fraction) {
-        if (!(fraction >= 0 && fraction <= 1)) {
+        if (!(fraction >= this.fraction && fraction <= 1)) {
             throw new AssertionError("progress is " + fraction);
         }
+        this.fraction = fraction;
+    }
+
+    @Override
+    public void contracted(ContractionReport report) {
+        this.report = report;
     }
 }

@@ -1,0 +1,125 @@
+package dev.separatrix.simulation;
+
+import java.util.Objects;
+
+import dev.separatrix.contract.Cluster;
+import dev.separatrix.contract.Precision;
+import dev.separatrix.contract.Resumption;
+import dev.separatrix.network.Tensor;
+import dev.separatrix.plan.Plan;
+import dev.separatrix.plan.SliceCost;
+import dev.separatrix.support.Cancellation;
+import dev.separatrix.support.Workers;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+
+/** Runs the contractions of a job on a cluster: several at once where there are many, each on its share of the slots. */
+final class ClusterExecution implements Execution {
+    /** Each lane is a waiting thread here, and a job in the cluster's scheduler. */
+    private static final int MOST_LANES = 32;
+
+    private final Cluster cluster;
+    private final List<PlannedPiece> pieces;
+    private final Precision precision;
+    private final Cancellation cancellation;
+    private final int lanes;
+    private final IdentityHashMap<Plan, SliceCost> costs = new IdentityHashMap<>();
+    private final double estimatedSeconds;
+
+    ClusterExecution(
+            Cluster cluster, List<PlannedPiece> planned, Precision precision, Planning planning, Cancellation cancellation) {
+        this.cluster = cluster;
+        this.precision = precision;
+        this.cancellation = cancellation;
+        int slots = cluster.capacity().slots();
+        // A piece is worth a lane of its own only if it is not dwarfed by the dearest.
+        double dearest = planned.stream()
+                .mapToDouble(piece -> piece.cost().log2CoreSeconds())
+                .max()
+                .orElseThrow();
+        long runs = planned.stream()
+                .filter(piece -> piece.cost().log2CoreSeconds() >= dearest - 1)
+                .mapToLong(piece -> piece.piece().runs())
+                .sum();
+        lanes = (int) Math.min(runs, Math.min(slots, MOST_LANES));
+        int slotsPerLane = (slots + lanes - 1) / lanes;
+        pieces = planning.settle(planned, slotsPerLane);
+        double seconds = 0;
+        for (PlannedPiece piece : pieces) {
+            cancellation.check();
+            SliceCost cost = costs.computeIfAbsent(
+                    piece.plan(), plan -> SliceCost.of(piece.piece().structure(), plan, planning.machine()));
+            seconds += cost.seconds(slotsPerLane) * piece.piece().runs() * slotsPerLane / slots;
+        }
+        estimatedSeconds = Double.isNaN(seconds)
+                ? Double.POSITIVE_INFINITY
+                : cluster.capacity().startSeconds() + seconds;
+    }
+
+    @Override
+    public EngineChoice engine() {
+        return EngineChoice.SPARK;
+    }
+
+    @Override
+    public List<PlannedPiece> pieces() {
+        return pieces;
+    }
+
+    @Override
+    public double peakBytes() {
+        return Math.ceil(pieces.stream()
+                .mapToDouble(piece -> piece.cost().peakBytes())
+                .max()
+                .orElseThrow());
+    }
+
+    @Override
+    public long localBytes() {
+        return 0;
+    }
+
+    @Override
+    public double estimatedSeconds() {
+        return estimatedSeconds;
+    }
+
+    @Override
+    public Runner start() {
+        return new Connected(cluster.connect(cancellation));
+    }
+
+    private final class Connected implements Runner {
+        private final Cluster.Connection connection;
+
+        Connected(Cluster.Connection connection) {
+            this.connection = connection;
+        }
+
+        /** Threads of their own: those of the compute pool would be missed by local jobs while they wait. */
+        @Override
+        public Workers lanes() {
+            return new Workers(task -> new Thread(task, "cluster-lane").start(), lanes, cancellation);
+        }
+
+        @Override
+        public Tensor contract(
+                PlannedPiece piece, List<Tensor> inputs, Resumption resumption, DoubleConsumer fractionDone) {
+            SliceCost cost = Objects.requireNonNull(costs.get(piece.plan()));
+            var assignment = new Cluster.Assignment(
+                    piece.piece().structure(), piece.plan(), precision, inputs, resumption.start(), cost.sliceSeconds());
+            Tensor sum = connection.contract(assignment, partial -> {
+                resumption.partialSums().accept(partial);
+                fractionDone.accept((double) partial.slices() / cost.slices());
+            });
+            fractionDone.accept(1);
+            return sum;
+        }
+
+        @Override
+        public void close() {
+            connection.close();
+        }
+    }
+}

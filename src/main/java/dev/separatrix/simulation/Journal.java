@@ -1,0 +1,117 @@
+package dev.separatrix.simulation;
+
+import dev.separatrix.contract.Precision;
+import dev.separatrix.simulation.resume.Fingerprint;
+import dev.separatrix.simulation.resume.Ledger;
+import dev.separatrix.support.Log2;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps one job's checkpoints up to date, and knows what an earlier attempt left in them. */
+final class Journal {
+    /** A job that is over sooner saves nothing. */
+    private static final long LEAST_INTERVAL_NANOS = 1_000_000_000L;
+
+    /** Large sums are saved less often, so that storage sees a few megabytes a second at most. */
+    private static final long NANOS_PER_BYTE = 150;
+
+    /** Beside the memory for tensors, which leaves 40% of the heap by default. */
+    private static final long MOST_BYTES = Math.min(33L << 20, Runtime.getRuntime().maxMemory() / 30);
+
+    private final Checkpoints checkpoints;
+    private final List<PlannedPiece> pieces;
+    private final Precision precision;
+    private final Supplier<byte[]> plans;
+    private final Ledger ledger = new Ledger(MOST_BYTES);
+    private final Map<Ledger.Key, Ledger.Line> earlier = new HashMap<>();
+    private final ReentrantLock saving = new ReentrantLock();
+    private volatile long dueAt = System.nanoTime() + LEAST_INTERVAL_NANOS;
+    private boolean plansSaved;
+    private @Nullable String fingerprint;
+
+    Journal(Checkpoints checkpoints, List<PlannedPiece> pieces, Precision precision, Supplier<byte[]> plans) {
+        this.checkpoints = checkpoints;
+        this.pieces = pieces;
+        this.precision = precision;
+        this.plans = plans;
+    }
+
+    /** Takes up the stored sums, and returns the share of the predicted work that they stand for. */
+    double resume(SimulationListener listener) {
+        Optional<byte[]> stored = checkpoints.load(Checkpoints.Kind.SUMS);
+        if (stored.isEmpty()) {
+            return 0;
+        }
+        Optional<Map<Ledger.Key, Ledger.Line>> lines = Ledger.decode(stored.get(), fingerprint());
+        double seconds = 0;
+        for (Ledger.Line line : lines.orElse(Map.of()).values()) {
+            PlannedPiece piece = pieces.get(line.key().piece());
+            if (line.serves(piece.plan().slicedIndices())) {
+                earlier.put(line.key(), line);
+                ledger.enter(line);
+                double share = line.finished()
+                        ? 1
+                        : (double) line.sum().slices() / Log2.value(piece.cost().log2Slices());
+                seconds += share * Log2.value(piece.cost().log2CoreSeconds());
+            }
+        }
+        double done = Math.min(1, seconds / PlannedPiece.coreSeconds(pieces));
+        if (!earlier.isEmpty()) {
+            listener.warning("The job was interrupted, and resumed from its stored sums with %d%% of the contraction done."
+                    .formatted((int) (100 * done)));
+        } else if (lines.map(all -> !all.isEmpty()).orElse(true)) {
+            listener.warning(
+                    "The job was interrupted, and its stored sums do not fit this service's networks or memory, so the contraction started again.");
+        }
+        return done;
+    }
+
+    Optional<Ledger.Line> earlier(Ledger.Key key) {
+        return Optional.ofNullable(earlier.get(key));
+    }
+
+    /** Saves too, if that is due and no other thread is at it. */
+    void enter(Ledger.Line line) {
+        ledger.enter(line);
+        if (System.nanoTime() - dueAt > 0 && saving.tryLock()) {
+            try {
+                save();
+            } finally {
+                saving.unlock();
+            }
+        }
+    }
+
+    /** Called before the contraction starts, or with no other thread saving. */
+    void savePlans() {
+        if (!plansSaved) {
+            checkpoints.save(Checkpoints.Kind.PLANS, plans.get());
+            plansSaved = true;
+        }
+    }
+
+    /** Called with no other thread saving. */
+    void save() {
+        savePlans();
+        byte[] sums = ledger.encode(fingerprint());
+        checkpoints.save(Checkpoints.Kind.SUMS, sums);
+        dueAt = System.nanoTime() + LEAST_INTERVAL_NANOS + NANOS_PER_BYTE * sums.length;
+    }
+
+    private String fingerprint() {
+        if (fingerprint == null) {
+            var all = new Fingerprint().add(precision.name());
+            for (PlannedPiece planned : pieces) {
+                all.add(planned.piece().whole()).add(planned.piece().structure());
+                planned.piece().tensors().get().forEach(all::add);
+            }
+            fingerprint = all.finish();
+        }
+        return fingerprint;
+    }
+}

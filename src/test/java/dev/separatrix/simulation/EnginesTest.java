@@ -1,0 +1,129 @@
+package dev.separatrix.simulation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.separatrix.circuit.Circuit;
+import dev.separatrix.contract.Calibration;
+import dev.separatrix.contract.Cluster;
+import dev.separatrix.contract.Contraction;
+import dev.separatrix.contract.PartialSum;
+import dev.separatrix.contract.Resumption;
+import dev.separatrix.network.Tensor;
+import dev.separatrix.support.Cancellation;
+import dev.separatrix.support.Refusal;
+import dev.separatrix.support.Workers;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ForkJoinPool;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
+
+/** Where a job runs, with a cluster that is this process. */
+class EnginesTest {
+    private static final Circuit LATTICE = RandomCircuits.lattice(1, 4, 12);
+    private static final String BITS = "0110100110010111";
+    private static final double EXPECTED_RE = StateVector.of(LATTICE).re()[Integer.parseInt(BITS, 2)];
+    private static final long SLOT_BYTES = 120_000;
+
+    private int openConnections;
+    private int connections;
+
+    @Test
+    void sparkWithoutAClusterIsRefusedBeforeTheJobBegins() {
+        var trial = new Trial();
+        trial.engine = EngineChoice.SPARK;
+        Refusal refusal = catchThrowableOfType(Refusal.class, () -> assertRight(trial));
+
+        assertThat(refusal.code()).isEqualTo("not_supported");
+        assertThat(refusal.detail()).contains("separatrix.spark.master");
+        assertThat(trial.bounds).isNull();
+    }
+
+    @Test
+    void aJobOnTheClusterIsSlicedForItsMemory() {
+        Trial trial = trial(SLOT_BYTES, Optional.empty());
+        trial.engine = EngineChoice.SPARK;
+        assertRight(trial);
+
+        assertThat(trial.plan.summary().engine()).isEqualTo("spark");
+        assertThat(trial.report.engine()).isEqualTo("spark");
+        assertThat(trial.plan.summary().peakBytes().longValueExact()).isLessThanOrEqualTo(SLOT_BYTES);
+        assertThat(trial.simulator.usage().slices())
+                .isGreaterThan(1)
+                .isEqualTo(trial.plan.summary().slices().longValueExact());
+        assertThat(connections).isOne();
+        assertThat(openConnections).isZero();
+    }
+
+    @Test
+    void onlyALongJobThatNamesNoEngineGoesToTheCluster() {
+        assertThat(engineUsed(EngineChoice.AUTO, Optional.of(Duration.ZERO))).isEqualTo("spark");
+        assertThat(engineUsed(EngineChoice.AUTO, Optional.of(Duration.ofHours(1))))
+                .isEqualTo("local");
+        assertThat(engineUsed(EngineChoice.AUTO, Optional.empty())).isEqualTo("local");
+        assertThat(engineUsed(EngineChoice.LOCAL, Optional.of(Duration.ZERO))).isEqualTo("local");
+        assertThat(connections).isOne();
+    }
+
+    @Test
+    void aJobTooLargeForTheExecutorsStaysHereAndSaysSo() {
+        Trial trial = trial(100, Optional.of(Duration.ZERO));
+        assertRight(trial);
+
+        assertThat(trial.plan.summary().engine()).isEqualTo("local");
+        assertThat(trial.warnings).anyMatch(text -> text.contains("does not fit Spark's executors"));
+    }
+
+    private String engineUsed(EngineChoice engine, Optional<Duration> above) {
+        Trial trial = trial(SLOT_BYTES, above);
+        trial.engine = engine;
+        assertRight(trial);
+        return trial.plan.summary().engine();
+    }
+
+    private static void assertRight(Trial trial) {
+        var result = trial.run(LATTICE, new Query.Amplitudes(List.of(BITS)));
+        assertThat(result.amplitudes().get(0).re()).isCloseTo(EXPECTED_RE, within(1e-13));
+    }
+
+    private Trial trial(long slotBytes, Optional<Duration> above) {
+        var trial = new Trial();
+        var resources = new Resources(ForkJoinPool.commonPool(), 2, 1L << 29, Calibration.REFERENCE);
+        trial.simulator = new Simulator(resources, new InProcess(slotBytes), above);
+        return trial;
+    }
+
+    private final class InProcess implements Cluster, Cluster.Connection {
+        private final long slotBytes;
+
+        InProcess(long slotBytes) {
+            this.slotBytes = slotBytes;
+        }
+
+        @Override
+        public Capacity capacity() {
+            return new Capacity(4, slotBytes, 1);
+        }
+
+        @Override
+        public Connection connect(Cancellation cancellation) {
+            connections++;
+            openConnections++;
+            return this;
+        }
+
+        @Override
+        public Tensor contract(Assignment work, Consumer<PartialSum> progress) {
+            return Contraction.compile(work.structure(), work.plan(), work.precision())
+                    .run(work.inputs(), Workers.SERIAL, slotBytes, done -> {}, new Resumption(work.start(), progress));
+        }
+
+        @Override
+        public void close() {
+            openConnections--;
+        }
+    }
+}
