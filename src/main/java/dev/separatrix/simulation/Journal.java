@@ -1,5 +1,7 @@
 package dev.separatrix.simulation;
 
+import java.util.concurrent.atomic.AtomicBoolean;
+
 import dev.separatrix.contract.Precision;
 import dev.separatrix.simulation.resume.Fingerprint;
 import dev.separatrix.simulation.resume.Ledger;
@@ -31,6 +33,7 @@ final class Journal {
     private final Map<Ledger.Key, Ledger.Line> earlier = new HashMap<>();
     private final ReentrantLock saving = new ReentrantLock();
     private volatile long dueAt = System.nanoTime() + LEAST_INTERVAL_NANOS;
+    private final AtomicBoolean unsaved = new AtomicBoolean();
     private boolean plansSaved;
     private @Nullable String fingerprint;
 
@@ -77,7 +80,9 @@ final class Journal {
 
     /** Saves too, if that is due and no other thread is at it. */
     void enter(Ledger.Line line) {
-        ledger.enter(line);
+        if (ledger.enter(line)) {
+            unsaved.set(true);
+        }
         if (System.nanoTime() - dueAt > 0 && saving.tryLock()) {
             try {
                 save();
@@ -95,9 +100,12 @@ final class Journal {
         }
     }
 
-    /** Called with no other thread saving. */
+    /** Called with no other thread saving. Sums are saved only if they have advanced, so a save proves progress. */
     void save() {
         savePlans();
+        if (!unsaved.getAndSet(false)) {
+            return;
+        }
         byte[] sums = ledger.encode(fingerprint());
         checkpoints.save(Checkpoints.Kind.SUMS, sums);
         dueAt = System.nanoTime() + LEAST_INTERVAL_NANOS + NANOS_PER_BYTE * sums.length;

@@ -13,6 +13,9 @@ final class MemoryGate {
     private static final long POLL_MILLISECONDS = 50;
     private static final int KEPT_FREE_DIVISOR = 16;
 
+    /** A short contraction this small weighs less than its request, and never waits. */
+    private static final long NEGLIGIBLE_BYTES = 1 << 20;
+
     private final long budget;
     private final Deque<Reservation> longQueue = new ArrayDeque<>();
     private long reserved;
@@ -59,10 +62,13 @@ final class MemoryGate {
     }
 
     private boolean admits(Reservation reservation) {
-        boolean turn = !reservation.isLong
-                || (reservation.equals(longQueue.peek())
-                        && (reservedByLong == 0 || reservedByLong + reservation.bytes <= longShare()));
-        return turn && reserved + reservation.bytes <= budget;
+        boolean fits = reserved + reservation.bytes <= budget;
+        if (!reservation.isLong) {
+            return fits || reservation.bytes <= NEGLIGIBLE_BYTES;
+        }
+        return fits
+                && reservation.equals(longQueue.peek())
+                && (reservedByLong == 0 || reservedByLong + reservation.bytes <= longShare());
     }
 
     private synchronized void hold(Reservation reservation, long bytes) {

@@ -117,8 +117,11 @@ public final class Simulator {
             return Optional.empty();
         }
         var journal = new Journal(checkpoints, pieces, options.precision(), () -> planning.record(pieces));
-        double predicted = report.summary().estimatedSeconds() * (1 - journal.resume(listener));
-        requireAffordable(predicted, options.timeoutSeconds());
+        double done = journal.resume(listener);
+        double predicted = report.summary().estimatedSeconds() * (1 - done);
+        if (done == 0) {
+            requireAffordable(predicted, options.timeoutSeconds());
+        }
         if (predicted + secondsSince(started) > WORTH_SAVING_SECONDS) {
             journal.savePlans();
         }

@@ -10,34 +10,38 @@ import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 
 class MemoryGateTest {
+    private static final long MB = 1 << 20;
+
     /** Gives up rather than wait. */
     private static final Cancellation IMPATIENT = () -> true;
 
-    private final MemoryGate gate = new MemoryGate(1600);
+    private final MemoryGate gate = new MemoryGate(1600 * MB);
 
     @Test
     void longContractionsLeaveRoomForShortOnes() {
-        gate.reserve(1000, true, IMPATIENT);
-        assertThatThrownBy(() -> gate.reserve(501, true, IMPATIENT)).isInstanceOf(CancellationException.class);
-        gate.reserve(500, true, IMPATIENT);
-        gate.reserve(100, false, IMPATIENT);
+        gate.reserve(1000 * MB, true, IMPATIENT);
+        assertThatThrownBy(() -> gate.reserve(501 * MB, true, IMPATIENT)).isInstanceOf(CancellationException.class);
+        gate.reserve(500 * MB, true, IMPATIENT);
+        gate.reserve(100 * MB, false, IMPATIENT);
 
-        assertThatThrownBy(() -> gate.reserve(1, false, IMPATIENT)).isInstanceOf(CancellationException.class);
-        assertThat(gate.reservedBytes()).isEqualTo(1600);
+        assertThatThrownBy(() -> gate.reserve(2 * MB, false, IMPATIENT)).isInstanceOf(CancellationException.class);
+        assertThat(gate.reservedBytes()).isEqualTo(1600 * MB);
         assertThat(gate.waiting()).isZero();
+        gate.reserve(1000, false, IMPATIENT);
+        assertThat(gate.reservedBytes()).isEqualTo(1600 * MB + 1000);
     }
 
     @Test
     void aLargeContractionIsPassedOnlyByShortOnes() {
-        MemoryGate.Reservation running = gate.reserve(100, true, IMPATIENT);
-        var whole = CompletableFuture.supplyAsync(() -> gate.reserve(1600, true, Cancellation.NEVER));
+        MemoryGate.Reservation running = gate.reserve(100 * MB, true, IMPATIENT);
+        var whole = CompletableFuture.supplyAsync(() -> gate.reserve(1600 * MB, true, Cancellation.NEVER));
         await().until(() -> gate.waiting() == 1);
 
-        assertThatThrownBy(() -> gate.reserve(100, true, IMPATIENT)).isInstanceOf(CancellationException.class);
-        gate.reserve(100, false, IMPATIENT).release();
+        assertThatThrownBy(() -> gate.reserve(100 * MB, true, IMPATIENT)).isInstanceOf(CancellationException.class);
+        gate.reserve(100 * MB, false, IMPATIENT).release();
         assertThat(whole).isNotDone();
         running.release();
         whole.join();
-        assertThat(gate.reservedBytes()).isEqualTo(1600);
+        assertThat(gate.reservedBytes()).isEqualTo(1600 * MB);
     }
 }

@@ -52,17 +52,20 @@ public final class Ledger {
                 .map(Ledger::read);
     }
 
-    public synchronized void enter(Line line) {
+    /** False if the line was left out. */
+    public synchronized boolean enter(Line line) {
         Line earlier = lines.get(line.key);
         if (earlier != null && earlier.finished) {
-            return;
+            return false;
         }
         long othersUnfinished = unfinishedBytes - (earlier == null ? 0 : earlier.bytes());
-        if ((line.finished ? finishedBytes : othersUnfinished) + line.bytes() <= mostBytes) {
-            lines.put(line.key, line);
-            finishedBytes += line.finished ? line.bytes() : 0;
-            unfinishedBytes = othersUnfinished + (line.finished ? 0 : line.bytes());
+        if ((line.finished ? finishedBytes : othersUnfinished) + line.bytes() > mostBytes) {
+            return false;
         }
+        lines.put(line.key, line);
+        finishedBytes += line.finished ? line.bytes() : 0;
+        unfinishedBytes = othersUnfinished + (line.finished ? 0 : line.bytes());
+        return true;
     }
 
     public byte[] encode(String fingerprint) {
