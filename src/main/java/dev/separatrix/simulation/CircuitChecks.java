@@ -31,7 +31,7 @@ final class CircuitChecks {
         }
         requireOneShape(problem.sweep(), options, workers);
         if (options.planner() == PlannerChoice.PLANAR) {
-            PaperPlanners.requirePlanar(new PaperNetworks(circuit, workers.cancellation()), workers);
+            PaperPlanners.requirePlanar(new PaperNetworks(circuit, workers.cancellation()));
         }
         if (planning.hasUserLimits() && circuit.gates().size() <= MAX_GATES_CHECKED) {
             var first = new Problem.OfCircuit(circuit, problem.layout(), problem.timeSteps(), problem.query());

@@ -79,7 +79,7 @@ final class NetworkSimulation implements Simulation {
             balls(problem, positions);
         }
         if (planner == PlannerChoice.PLANAR) {
-            PlanarHierarchy.build(structure, workers);
+            PlanarHierarchy.requirePlanar(structure);
         }
         if (planning.hasUserLimits()) {
             planning.requireFeasible(List.of(piece()));

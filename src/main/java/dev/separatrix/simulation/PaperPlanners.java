@@ -29,9 +29,9 @@ record PaperPlanners(
                 .toList();
     }
 
-    static void requirePlanar(PaperNetworks paper, Workers workers) {
+    static void requirePlanar(PaperNetworks paper) {
         if (paper.ballCount() > 0) {
-            PlanarHierarchy.build(paper.whole().structure(), sites(paper), workers);
+            PlanarHierarchy.requirePlanar(paper.whole().structure(), sites(paper));
         }
     }
 

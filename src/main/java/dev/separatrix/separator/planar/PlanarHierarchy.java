@@ -39,6 +39,16 @@ public final class PlanarHierarchy {
         return build(SiteGraph.of(structure, siteOfTensor), "qubit", workers);
     }
 
+    /** Refuses what {@link #build(Structure, Workers)} would, and builds nothing. */
+    public static void requirePlanar(Structure structure) {
+        Planarity.embed(SiteGraph.of(structure, ownSites(structure)), "tensor");
+    }
+
+    /** Refuses what {@link #build(Structure, int[], Workers)} would, and builds nothing. */
+    public static void requirePlanar(Structure structure, int[] siteOfTensor) {
+        Planarity.embed(SiteGraph.of(structure, siteOfTensor), "qubit");
+    }
+
     private static Part build(SiteGraph sites, String siteNoun, Workers workers) {
         PlaneGraph graph = Planarity.embed(sites, siteNoun);
         var whole = new PlanarRegion(graph, Bonds.of(sites.network()), graph.size(), workers.cancellation());
