@@ -3,6 +3,7 @@ package dev.separatrix.api;
 import dev.separatrix.support.Place;
 import io.swagger.v3.oas.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
@@ -28,6 +29,7 @@ record ProblemDocument(
 
         @Schema(description = "A JSON pointer into the body.", example = "/circuit/gates/3/qubits") @Nullable
         String pointer) {
+    private static final String RETRY_SECONDS = "5";
 
     static ProblemDocument of(HttpStatus status, String code, String detail, Place place) {
         return new ProblemDocument(
@@ -55,6 +57,7 @@ record ProblemDocument(
     }
 
     ResponseEntity.BodyBuilder response() {
-        return ResponseEntity.status(status).contentType(MediaType.APPLICATION_PROBLEM_JSON);
+        var response = ResponseEntity.status(status).contentType(MediaType.APPLICATION_PROBLEM_JSON);
+        return status == 429 || status == 503 ? response.header(HttpHeaders.RETRY_AFTER, RETRY_SECONDS) : response;
     }
 }

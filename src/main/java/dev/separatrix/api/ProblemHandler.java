@@ -1,17 +1,15 @@
 package dev.separatrix.api;
 
+import dev.separatrix.api.access.Denial;
 import dev.separatrix.job.JobFault;
 import dev.separatrix.support.Refusal;
 import jakarta.servlet.http.HttpServletRequest;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.springframework.dao.DataAccessResourceFailureException;
-import org.springframework.dao.TransientDataAccessException;
-import org.springframework.http.HttpHeaders;
+import org.springframework.core.NestedExceptionUtils;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
-import org.springframework.transaction.CannotCreateTransactionException;
 import org.springframework.web.ErrorResponse;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.RestControllerAdvice;
@@ -21,7 +19,6 @@ import org.springframework.web.util.DisconnectedClientHelper;
 @RestControllerAdvice
 class ProblemHandler {
     private static final Logger LOG = LoggerFactory.getLogger(ProblemHandler.class);
-    private static final String RETRY_SECONDS = "5";
 
     @ExceptionHandler
     ResponseEntity<ProblemDocument> refused(Refusal refusal) {
@@ -40,14 +37,9 @@ class ProblemHandler {
         return respond(ProblemDocument.of(status, fault.kind().code(), fault.detail()));
     }
 
-    @ExceptionHandler({
-        DataAccessResourceFailureException.class,
-        TransientDataAccessException.class,
-        CannotCreateTransactionException.class
-    })
-    ResponseEntity<ProblemDocument> databaseDown(Exception fault) {
-        LOG.error("The database does not answer: {}", fault.getMessage());
-        return respond(ProblemDocument.ofProtocol(503, "The job database does not answer; try again."));
+    @ExceptionHandler
+    ResponseEntity<ProblemDocument> denied(Denial denial) {
+        return respond(ProblemDocument.of(denial.status(), denial.code(), denial.detail()));
     }
 
     /** Errors arrive here too, wrapped. Returns null when there is nobody left to answer. */
@@ -58,15 +50,17 @@ class ProblemHandler {
             var problem = ProblemDocument.ofProtocol(known.getStatusCode().value(), detail(known, request));
             return problem.response().headers(known.getHeaders()).body(problem);
         }
+        Throwable cause = NestedExceptionUtils.getMostSpecificCause(fault);
+        if (cause instanceof OutOfMemoryError) {
+            return respond(outOfMemory(request));
+        }
+        // Before the next, which would take the database's broken connection for the client's.
+        if (Outages.explain(fault)) {
+            LOG.error("The database does not answer: {}", String.valueOf(cause).replaceAll("\\R", " "));
+            return respond(ProblemDocument.ofProtocol(503, "The job database does not answer; try again."));
+        }
         if (DisconnectedClientHelper.isClientDisconnectedException(fault)) {
             return null;
-        }
-        if (fault.getCause() instanceof OutOfMemoryError) {
-            LOG.warn("Out of memory in {} {}", request.getMethod(), request.getRequestURI());
-            return respond(ProblemDocument.of(
-                    HttpStatus.SERVICE_UNAVAILABLE,
-                    "out_of_memory",
-                    "The service has too little free memory for this request; try again, or give it a larger heap."));
         }
         LOG.error("{} {} failed", request.getMethod(), request.getRequestURI(), fault);
         return respond(ProblemDocument.ofProtocol(500, "The service failed; its log has the cause."));
@@ -80,11 +74,23 @@ class ProblemHandler {
         return stated == null ? "The request cannot be served." : stated;
     }
 
-    private static ResponseEntity<ProblemDocument> respond(ProblemDocument problem) {
-        var response = problem.response();
-        if (problem.status() == 429 || problem.status() == 503) {
-            response.header(HttpHeaders.RETRY_AFTER, RETRY_SECONDS);
+    private static ProblemDocument outOfMemory(HttpServletRequest request) {
+        LOG.warn("Out of memory in {} {}", request.getMethod(), request.getRequestURI());
+        if (request.getMethod().equals("POST") && Intake.filledTheHeapAlone(request)) {
+            return ProblemDocument.of(
+                    HttpStatus.UNPROCESSABLE_CONTENT,
+                    "too_large_for_heap",
+                    "Reading this request takes more memory than the service's heap of "
+                            + (Runtime.getRuntime().maxMemory() >> 20)
+                            + " MB has. Send a smaller one, or start the service with a larger -Xmx.");
         }
-        return response.body(problem);
+        return ProblemDocument.of(
+                HttpStatus.SERVICE_UNAVAILABLE,
+                "out_of_memory",
+                "The service has too little free memory for this request; try again, or give it a larger heap.");
+    }
+
+    private static ResponseEntity<ProblemDocument> respond(ProblemDocument problem) {
+        return problem.response().body(problem);
     }
 }

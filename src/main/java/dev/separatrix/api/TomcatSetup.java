@@ -25,6 +25,8 @@ class TomcatSetup implements WebServerFactoryCustomizer<TomcatServletWebServerFa
     public void customize(TomcatServletWebServerFactory factory) {
         // curl labels any file application/x-www-form-urlencoded.
         factory.addConnectorCustomizers(connector -> connector.setParseBodyMethods(""));
+        // A client that asks first is spared the upload of a body that will be refused.
+        factory.addConnectorCustomizers(connector -> connector.setProperty("continueResponseTiming", "onRead"));
         factory.addContextCustomizers(
                 context -> context.getParent().getPipeline().addValve(new ProblemValve()));
     }

@@ -4,11 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.separatrix.api.RunningService.Reply;
 import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.net.InetAddress;
-import java.net.Socket;
 import java.net.http.HttpRequest.BodyPublishers;
-import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,6 +19,9 @@ class ProblemsTest {
             GET    | /v1/jobs/00000000-0000-0000-0000-000000000000/plan  | ''         | 404 | job_not_found
             GET    | /v1/jobs/00000000-0000-0000-0000-000000000000?wait=600 | ''      | 404 | job_not_found
             PUT    | /v1/jobs                                            | a=b        | 405 | method_not_allowed
+            QUERY  | /v1/jobs                                            | ''         | 405 | method_not_allowed
+            GET    | /login                                              | ''         | 404 | not_found
+            GET    | /actuator/env                                       | ''         | 404 | not_found
             TRACE  | /v1/jobs                                            | ''         | 405 | method_not_allowed
             GET    | /v1/jobs?status=DONE                                | ''         | 422 | invalid_parameter
             GET    | /v1/jobs?limit=0                                    | ''         | 422 | invalid_parameter
@@ -74,18 +73,22 @@ class ProblemsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"/v1/jobs?limit=%zz, malformed_url", "/v1/jobs?limit={1}, bad_request"})
-    void aUrlThatNoClientLibraryWouldSendIsAProblemToo(String path, String code) throws IOException {
-        try (var socket = new Socket(InetAddress.getLoopbackAddress(), service.port())) {
-            socket.getOutputStream().write(("GET " + path + " HTTP/1.0\r\n\r\n").getBytes(StandardCharsets.UTF_8));
-
-            String reply = new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-
-            assertThat(reply).contains(" 400", "application/problem+json", "\"code\":\"" + code + "\"");
-        }
+    @CsvSource(delimiter = '|', textBlock = """
+            /v1/jobs?limit=%zz | malformed_url
+            /v1/jobs?limit={1} | bad_request
+            /v1/jobs;a=b       | bad_request
+            //v1/jobs          | bad_request
+            /page/../v1/jobs   | bad_request
+            /v1/jobs/%2e%2e    | bad_request
+            /v1/jobs/a%0Ab     | bad_request
+            /v1/jobs/a%2Fb     | bad_request
+            """)
+    void aUrlThatNoClientLibraryWouldSendIsAProblemToo(String path, String code) {
+        assertThat(service.raw("GET " + path))
+                .contains(" 400", "application/problem+json", "\"code\":\"" + code + "\"");
     }
 
-    private static void assertProblem(Reply reply, int status, String code) {
+    static void assertProblem(Reply reply, int status, String code) {
         assertThat(reply.status()).as(reply.body()).isEqualTo(status);
         assertThat(reply.header("Content-Type")).startsWith("application/problem+json");
         assertThat(reply.text("/code")).isEqualTo(code);

@@ -1,8 +1,12 @@
 package dev.separatrix.api;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.separatrix.SeparatrixApplication;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.Socket;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpHeaders;
@@ -12,7 +16,10 @@ import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.awaitility.Awaitility;
 import org.springframework.boot.SpringApplication;
 import org.springframework.context.ConfigurableApplicationContext;
@@ -49,10 +56,20 @@ final class RunningService implements AutoCloseable {
     }
 
     private final ConfigurableApplicationContext context;
+    private final String secret;
 
-    RunningService(Path dataDir) {
-        context = SpringApplication.run(
-                SeparatrixApplication.class,
+    /** A further setting such as {@code --separatrix.job-slots=2} replaces the default of its name. */
+    RunningService(Path dataDir, String... settings) {
+        this(SpringApplication.run(SeparatrixApplication.class, arguments(dataDir, settings)), null);
+    }
+
+    private RunningService(ConfigurableApplicationContext context, String secret) {
+        this.context = context;
+        this.secret = secret;
+    }
+
+    static String[] arguments(Path dataDir, String... settings) {
+        Stream<String> defaults = Stream.of(
                 "--server.port=0",
                 "--logging.level.root=warn",
                 "--separatrix.data-dir=" + dataDir,
@@ -60,6 +77,14 @@ final class RunningService implements AutoCloseable {
                 "--separatrix.job-slots=1",
                 "--separatrix.limits.queue-length=" + QUEUE_LENGTH,
                 "--separatrix.limits.body-size=" + BODY_LIMIT + "B");
+        var byName = new LinkedHashMap<String, String>();
+        Stream.concat(defaults, Stream.of(settings)).forEach(setting -> byName.put(setting.split("=", 2)[0], setting));
+        return byName.values().toArray(String[]::new);
+    }
+
+    /** The same service, through a client that sends this API key. */
+    RunningService withKey(String key) {
+        return new RunningService(context, key);
     }
 
     /** One service for all tests that leave it idle. It stops with the JVM. */
@@ -79,8 +104,20 @@ final class RunningService implements AutoCloseable {
     }
 
     HttpRequest.Builder request(String path) {
-        return HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port() + path))
+        var request = HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port() + path))
                 .timeout(Duration.ofMinutes(2));
+        return secret == null ? request : request.header("Authorization", "Bearer " + secret);
+    }
+
+    /** The whole reply to a request that no client library would send. */
+    String raw(String requestLine, String... headers) {
+        try (var socket = new Socket(InetAddress.getLoopbackAddress(), port())) {
+            String lines = Stream.of(headers).map(header -> header + "\r\n").collect(Collectors.joining());
+            socket.getOutputStream().write((requestLine + " HTTP/1.0\r\n" + lines + "\r\n").getBytes(UTF_8));
+            return new String(socket.getInputStream().readAllBytes(), UTF_8);
+        } catch (IOException fault) {
+            throw new UncheckedIOException(fault);
+        }
     }
 
     CompletableFuture<Reply> begin(HttpRequest.Builder request) {
