@@ -28,6 +28,8 @@
     <antlr.version>4.13.2</antlr.version>
     <!-- After a kill, 2.5.252 recovers without its last commits once it reuses file space. See DurabilityTest. -->
     <h2.version>2.4.240</h2.version>
+    <!-- The oldest line of Spark 4, so that the driver runs on all of them. -->
+    <spark.version>4.0.5</spark.version>
   </properties>
 
   <dependencies>
@@ -106,6 +108,55 @@
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.spark</groupId>
+      <artifactId>spark-launcher_2.13</artifactId>
+      <version>${spark.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+
+    <!-- Only for compiling the driver. Surefire and Boot are told below to leave these three out. -->
+    <dependency>
+      <groupId>org.apache.spark</groupId>
+      <artifactId>spark-core_2.13</artifactId>
+      <version>${spark.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.spark</groupId>
+      <artifactId>spark-common-utils_2.13</artifactId>
+      <version>${spark.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.scala-lang</groupId>
+      <artifactId>scala-library</artifactId>
+      <version>2.13.16</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
 
     <dependency>
@@ -226,9 +277,43 @@
           </compilerArgs>
         </configuration>
       </plugin>
+      <!-- What Spark runs. It lies among the service's resources, so every way to start the service finds it. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>engine</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <classifier>engine</classifier>
+              <forceCreation>true</forceCreation>
+              <outputDirectory>${project.build.outputDirectory}/spark</outputDirectory>
+              <archive combine.self="override">
+                <addMavenDescriptor>false</addMavenDescriptor>
+              </archive>
+              <includes>
+                <include>dev/separatrix/spark/*/*.class</include>
+                <include>dev/separatrix/contract/**/*.class</include>
+                <include>dev/separatrix/kernel/**/*.class</include>
+                <include>dev/separatrix/plan/*.class</include>
+                <include>dev/separatrix/network/*.class</include>
+                <include>dev/separatrix/support/*.class</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <classpathDependencyExcludes>
+            <exclude>org.apache.spark:spark-core_2.13</exclude>
+            <exclude>org.apache.spark:spark-common-utils_2.13</exclude>
+            <exclude>org.scala-lang:scala-library</exclude>
+          </classpathDependencyExcludes>
           <argLine>${vector.flag} -Xmx2g</argLine>
         </configuration>
         <executions>
@@ -266,6 +351,21 @@
           <jvmArguments>${vector.flag} -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages</jvmArguments>
           <!-- The optimized launch stops at the C1 compiler, which emits no vector instructions. -->
           <optimizedLaunch>false</optimizedLaunch>
+          <!-- Boot would run and package provided dependencies too. -->
+          <excludes>
+            <exclude>
+              <groupId>org.apache.spark</groupId>
+              <artifactId>spark-core_2.13</artifactId>
+            </exclude>
+            <exclude>
+              <groupId>org.apache.spark</groupId>
+              <artifactId>spark-common-utils_2.13</artifactId>
+            </exclude>
+            <exclude>
+              <groupId>org.scala-lang</groupId>
+              <artifactId>scala-library</artifactId>
+            </exclude>
+          </excludes>
         </configuration>
       </plugin>
       <plugin>

@@ -1,5 +1,7 @@
 package dev.separatrix;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -22,7 +24,8 @@ class ArchitectureTest {
     /** What each package may use besides itself and support. */
     private static final Map<String, List<String>> MAY_USE = Map.ofEntries(
             Map.entry("api", List.of("job", "simulation", "bounds", "separator", "circuit")),
-            Map.entry("job", List.of("simulation", "bounds", "contract", "separator", "circuit")),
+            Map.entry("job", List.of("simulation", "spark", "bounds", "contract", "separator", "circuit")),
+            Map.entry("spark", List.of("contract", "plan", "network")),
             Map.entry("simulation", ENGINE),
             Map.entry("bounds", List.of("circuit", "network")),
             Map.entry("contract", List.of("plan", "network", "kernel")),
@@ -36,6 +39,8 @@ class ArchitectureTest {
     /** All that the service may call below the front door, apart from values. */
     private static final List<String> HELPERS_OF_THE_SERVICE =
             List.of("Engine", "Calibration", "TextDecoding", "QasmWriter", "Wording");
+
+    private static final String[] IN_SPARK = {tree("spark.driver"), tree("spark.executor")};
 
     private static final JavaClasses CODE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -82,6 +87,18 @@ class ArchitectureTest {
                 .should()
                 .onlyDependOnClassesThat()
                 .resideOutsideOfPackages("org.springframework..", "jakarta.servlet..")
+                .check(CODE);
+    }
+
+    @Test
+    void onlyTheDriverAndTheExecutorsKnowSpark() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(IN_SPARK)
+                .should()
+                .dependOnClassesThat(resideInAnyPackage("org.apache.spark..", "scala..")
+                        .and(not(resideInAnyPackage("org.apache.spark.launcher")))
+                        .or(resideInAnyPackage(IN_SPARK)))
                 .check(CODE);
     }
 

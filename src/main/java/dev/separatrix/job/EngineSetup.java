@@ -6,8 +6,10 @@ import dev.separatrix.contract.EngineInfo;
 import dev.separatrix.simulation.Resources;
 import dev.separatrix.simulation.Simulator;
 import dev.separatrix.simulation.request.Requests;
+import dev.separatrix.spark.SparkCluster;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.slf4j.Logger;
@@ -37,8 +39,15 @@ class EngineSetup implements DisposableBean {
 
     @Bean
     Simulator simulator() throws IOException {
-        announce(Engine.describe());
-        return new Simulator(new Resources(pool, settings.computeThreads(), settings.memoryBytes(), calibration()));
+        if (settings.role().runsJobs()) {
+            announce(Engine.describe());
+        }
+        // Before the warm-up, so that a wrong setting stops the start at once.
+        Optional<SparkCluster> cluster = cluster();
+        var resources =
+                new Resources(JobLog.carriedBy(pool), settings.computeThreads(), settings.memoryBytes(), calibration());
+        return cluster.map(spark -> new Simulator(resources, spark, Optional.ofNullable(settings.spark().above())))
+                .orElseGet(() -> new Simulator(resources));
     }
 
     @Bean
@@ -57,8 +66,20 @@ class EngineSetup implements DisposableBean {
         pool.shutdown();
     }
 
+    private Optional<SparkCluster> cluster() {
+        Optional<SparkCluster> cluster = settings.spark().options().map(SparkCluster::new);
+        if (cluster.isEmpty() && settings.spark().expectsAMaster()) {
+            LOG.warn("The settings under separatrix.spark have no effect without separatrix.spark.master");
+        }
+        if (settings.role().runsJobs()) {
+            cluster.flatMap(SparkCluster::fault)
+                    .ifPresent(fault -> LOG.warn("{} Until then, jobs on Spark fail.", fault));
+        }
+        return cluster;
+    }
+
     private Calibration calibration() throws IOException {
-        if (!settings.warmUp()) {
+        if (!settings.warmUp() || !settings.role().runsJobs()) {
             return Calibration.REFERENCE;
         }
         Simulator.warmUp();

@@ -1,0 +1,85 @@
+package dev.separatrix.spark;
+
+import dev.separatrix.contract.Cluster;
+import dev.separatrix.contract.Cluster.Assignment;
+import dev.separatrix.contract.PartialSum;
+import dev.separatrix.network.Tensor;
+import dev.separatrix.spark.wire.Order;
+import dev.separatrix.spark.wire.Slots;
+import dev.separatrix.support.Cancellation;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** One job's driver, as the job sees it. */
+final class SparkConnection implements Cluster.Connection {
+    private static final Logger LOG = LoggerFactory.getLogger(SparkConnection.class);
+    private static final long POLL_MILLIS = 50;
+
+    private final DriverProcess driver;
+    private final Watch watch;
+    private final Slots slots;
+    private final Cancellation cancellation;
+    private final AtomicLong orders = new AtomicLong();
+
+    SparkConnection(DriverProcess driver, Watch watch, Slots slots, Cancellation cancellation) {
+        this.driver = driver;
+        this.watch = watch;
+        this.slots = slots;
+        this.cancellation = cancellation;
+    }
+
+    @Override
+    public Tensor contract(Assignment assignment, Consumer<PartialSum> progress) {
+        Order order = Order.of(orders.incrementAndGet(), assignment, slots);
+        PartialSum start = assignment.start();
+        if (start != null && (start.slices() < 0 || start.slices() > order.slices())) {
+            throw new IllegalArgumentException(start.slices() + " slices summed of " + order.slices());
+        }
+        if (start != null && start.slices() == order.slices()) {
+            return start.sum();
+        }
+        if (start != null) {
+            LOG.info("Resuming on Spark after {} of {} slices", start.slices(), order.slices());
+        }
+        BlockingQueue<PartialSum> sums = watch.expect(order.id());
+        try {
+            driver.send(order);
+            return await(order.slices(), sums, progress);
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
+        } finally {
+            watch.forget(order.id());
+        }
+    }
+
+    @Override
+    public void close() {
+        watch.close();
+        driver.close();
+    }
+
+    private Tensor await(long slices, BlockingQueue<PartialSum> sums, Consumer<PartialSum> progress)
+            throws InterruptedException {
+        while (true) {
+            // Read first, so that a sum which came before the failure is still delivered.
+            RuntimeException failure = watch.failure();
+            PartialSum sum = sums.poll(failure == null ? POLL_MILLIS : 0, TimeUnit.MILLISECONDS);
+            if (sum != null) {
+                progress.accept(sum);
+                if (sum.slices() == slices) {
+                    return sum.sum();
+                }
+            }
+            cancellation.check();
+            if (failure != null) {
+                throw failure;
+            }
+        }
+    }
+}

@@ -1,0 +1,84 @@
+package dev.separatrix.spark.driver;
+
+import dev.separatrix.network.Tensor;
+import dev.separatrix.spark.wire.Order;
+import dev.separatrix.spark.wire.Reply;
+import dev.separatrix.spark.wire.Task;
+import dev.separatrix.spark.wire.TaskSum;
+import dev.separatrix.spark.wire.WireTensor;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** One order's tasks and their sum. Each task is added once and in the order of the slices, however they arrive. */
+final class Summation {
+    private final Order order;
+    private final Ranges ranges;
+    private final Map<Long, TaskSum> early = new HashMap<>();
+    private long handedOut;
+    private long summed;
+    private long reported;
+    private int outstanding;
+    private @Nullable Tensor sum;
+
+    Summation(Order order) {
+        this.order = order;
+        ranges = Ranges.of(order);
+        handedOut = order.summed();
+        summed = order.summed();
+        reported = order.summed();
+        WireTensor start = order.sum();
+        sum = start == null ? null : start.tensor();
+    }
+
+    Order order() {
+        return order;
+    }
+
+    List<Task> nextTasks(int most) {
+        List<Task> tasks = new ArrayList<>();
+        while (tasks.size() < most && !allHandedOut()) {
+            long end = ranges.end(handedOut);
+            tasks.add(new Task(order.id(), handedOut, end, order.slots()));
+            handedOut = end;
+        }
+        outstanding += tasks.size();
+        return tasks;
+    }
+
+    void add(TaskSum result) {
+        if (result.task().from() >= summed) {
+            early.putIfAbsent(result.task().from(), result);
+        }
+        for (TaskSum next = early.remove(summed); next != null; next = early.remove(summed)) {
+            sum = sum == null ? next.sum().tensor() : sum.plus(next.sum().tensor());
+            summed = next.task().to();
+            outstanding--;
+        }
+    }
+
+    /** The tasks that were handed out and are not yet in the sum. */
+    int outstanding() {
+        return outstanding;
+    }
+
+    boolean allHandedOut() {
+        return handedOut == order.slices();
+    }
+
+    boolean done() {
+        return summed == order.slices();
+    }
+
+    boolean hasNews() {
+        return summed > reported;
+    }
+
+    Reply.Summed report() {
+        reported = summed;
+        return new Reply.Summed(order.id(), summed, WireTensor.of(Objects.requireNonNull(sum)));
+    }
+}

@@ -1,0 +1,2 @@
+/** What runs in Spark's executors. */
+package dev.separatrix.spark.executor;

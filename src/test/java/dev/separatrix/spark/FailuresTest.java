@@ -1,0 +1,63 @@
+package dev.separatrix.spark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.separatrix.support.Refusal;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
+import org.junit.jupiter.api.Test;
+
+class FailuresTest {
+    private final Failures failures = new Failures(new Master("spark://m:7077"), new Secrets(Map.of()));
+
+    @Test
+    void lackOfMemoryNamesTheSettingToRaise() {
+        Refusal executor = failures.gaveUp("SparkException: Job aborted\n\tat a.B.c()\n\t termination reason: OOMKilled");
+        assertThat(executor.code()).isEqualTo("spark_out_of_memory");
+        assertThat(executor.detail()).contains("spark.executor.memory").endsWith("termination reason: OOMKilled");
+        assertThat(failures.gaveUp("java.lang.OutOfMemoryError: Java heap space")
+                        .detail())
+                .contains("spark.driver.memory");
+    }
+
+    @Test
+    void aFailedStartIsUnreachableOnlyIfTheNetworkIsToBlame() {
+        String trace = "SparkException: no context\n\tat a.B.c()\nCaused by: NumberFormatException: x\n\t... 3 more";
+        Refusal misconfigured = failures.couldNotStart(trace, List.of("a notice"));
+        assertThat(misconfigured.code()).isEqualTo("spark_failed");
+        assertThat(misconfigured.detail()).endsWith("SparkException: no context Caused by: NumberFormatException: x");
+        assertThat(failures.couldNotStart(trace, List.of("All masters are unresponsive! Giving up."))
+                        .code())
+                .isEqualTo("spark_unreachable");
+    }
+
+    @Test
+    void secretsAreHiddenWhereverTheSettingsHoldThem() {
+        var secrets = new Secrets(Map.of(
+                "spark.ssl.keyPassword", "first",
+                "spark.hadoop.fs.s3a.access.key", "first-and-more",
+                "spark.executor.extraJavaOptions", "-Dplain=visible -Dstore.password=\"second\"",
+                "spark.jars", "https://user:third@files/a.jar",
+                "spark.redaction.regex", "pin$",
+                "spark.my.pin", "fourth",
+                "spark.security.credentials.hive.enabled", "true"));
+        assertThat(secrets.hide("first first-and-more second third fourth visible true"))
+                .isEqualTo("[hidden] ".repeat(5) + "visible true");
+    }
+
+    @Test
+    void aJobOutwaitsAnotherThatHoldsTheExecutors() {
+        var clock = new AtomicLong();
+        var patience = new Patience(Duration.ofNanos(10), clock::get);
+        clock.set(100);
+        patience.served();
+        clock.set(105);
+        assertThat(patience.endedForMaster(0)).isTrue();
+        assertThat(patience.endedForExecutors(0)).isFalse();
+        clock.set(111);
+        assertThat(patience.endedForExecutors(0)).isTrue();
+        assertThat(patience.endedForExecutors(105)).isFalse();
+    }
+}
