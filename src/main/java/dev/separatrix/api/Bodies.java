@@ -1,5 +1,8 @@
 package dev.separatrix.api;
 
+import dev.separatrix.support.Headroom;
+import java.util.Arrays;
+
 import dev.separatrix.circuit.Wording;
 import dev.separatrix.circuit.read.TextDecoding;
 import dev.separatrix.job.Settings;
@@ -23,10 +26,17 @@ import org.springframework.web.server.ResponseStatusException;
 class Bodies {
     private static final Set<String> ENCODINGS = Set.of("identity", "gzip", "x-gzip");
 
-    private final int limitBytes;
+    /** A body up to this size never waits for others. */
+    private static final int SMALL_BYTES = 1 << 18;
 
-    Bodies(Settings settings) {
+    private static final int UNKNOWN_LENGTH = -1;
+
+    private final int limitBytes;
+    private final Intake intake;
+
+    Bodies(Settings settings, Intake intake) {
         limitBytes = Math.toIntExact(settings.limits().bodySize().toBytes());
+        this.intake = intake;
     }
 
     String text(HttpServletRequest request) {
@@ -34,29 +44,30 @@ class Bodies {
         if (request.getContentLengthLong() > limitBytes) {
             throw tooLarge(request.getContentLengthLong() + " bytes");
         }
-        byte[] bytes = decompressed(read(request));
-        String type = Objects.requireNonNullElse(request.getContentType(), "");
-        if (type.toLowerCase(Locale.ROOT).startsWith("multipart/")) {
-            bytes = decompressed(Uploads.onlyPart(bytes, type));
+        byte[] bytes = decompressed(read(request), request);
+        if (isMultipart(request)) {
+            bytes = decompressed(Uploads.onlyPart(bytes, request.getContentType()), request);
+        }
+        if (bytes.length > SMALL_BYTES) {
+            Headroom.require(bytes.length);
         }
         return TextDecoding.decode(bytes);
     }
 
     private byte[] read(HttpServletRequest request) {
         try {
-            return withinLimit(request.getInputStream(), "more");
+            return withinLimit(request.getInputStream(), request.getContentLength(), request, "more");
         } catch (IOException broken) {
             throw Refusal.unreadable("incomplete_body", Place.NOWHERE, "The body broke off before its end.");
         }
     }
 
-    /** No text starts with gzip's two magic bytes, so they decide, with or without a Content-Encoding. */
-    private byte[] decompressed(byte[] bytes) {
-        if (bytes.length < 2 || bytes[0] != 0x1F || bytes[1] != (byte) 0x8B) {
+    private byte[] decompressed(byte[] bytes, HttpServletRequest request) {
+        if (!isGzip(bytes)) {
             return bytes;
         }
-        try (var stream = new GZIPInputStream(new ByteArrayInputStream(bytes))) {
-            return withinLimit(stream, "more once it is decompressed");
+        try (var stream = new GZIPInputStream(new ByteArrayInputStream(bytes), Short.MAX_VALUE)) {
+            return withinLimit(stream, UNKNOWN_LENGTH, request, "more once it is decompressed");
         } catch (IOException damaged) {
             throw Refusal.unreadable(
                     "malformed_gzip",
@@ -65,12 +76,34 @@ class Bodies {
         }
     }
 
-    private byte[] withinLimit(InputStream stream, String excess) throws IOException {
-        byte[] bytes = stream.readNBytes(limitBytes + 1);
-        if (bytes.length > limitBytes) {
-            throw tooLarge(excess);
+    private byte[] withinLimit(InputStream stream, int length, HttpServletRequest request, String excess)
+            throws IOException {
+        byte[] bytes = stream.readNBytes(Math.min(SMALL_BYTES, limitBytes));
+        int filled = bytes.length;
+        for (int next = stream.read(); next >= 0; next = stream.read()) {
+            if (filled == limitBytes) {
+                throw tooLarge(excess);
+            }
+            boolean mayGrow = length == UNKNOWN_LENGTH || isGzip(bytes) || isMultipart(request);
+            intake.admit(request, mayGrow ? limitBytes : length);
+            int capacity = length > filled ? length : (int) Math.min(2L * filled, limitBytes);
+            Headroom.require(capacity);
+            bytes = Arrays.copyOf(bytes, capacity);
+            bytes[filled++] = (byte) next;
+            filled += stream.readNBytes(bytes, filled, capacity - filled);
         }
-        return bytes;
+        return filled == bytes.length ? bytes : Arrays.copyOf(bytes, filled);
+    }
+
+    /** No text starts with gzip's two magic bytes, so they decide, with or without a Content-Encoding. */
+    private static boolean isGzip(byte[] bytes) {
+        return bytes.length >= 2 && bytes[0] == 0x1F && bytes[1] == (byte) 0x8B;
+    }
+
+    private static boolean isMultipart(HttpServletRequest request) {
+        return Objects.requireNonNullElse(request.getContentType(), "")
+                .toLowerCase(Locale.ROOT)
+                .startsWith("multipart/");
     }
 
     private static void requireKnownEncoding(HttpServletRequest request) {

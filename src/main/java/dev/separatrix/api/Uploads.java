@@ -19,7 +19,7 @@ final class Uploads {
             if (!parts.skipPreamble()) {
                 throw malformed("has no part");
             }
-            var content = new ByteArrayOutputStream();
+            var content = new ByteArrayOutputStream(body.length);
             parts.readHeaders();
             parts.readBodyData(content);
             if (parts.readBoundary()) {

@@ -33,6 +33,7 @@ public final class CircuitBuilder {
 
     private int clbits;
     private long reserved;
+    private long expected;
 
     public CircuitBuilder(CircuitLimits limits) {
         this.limits = limits;
@@ -75,8 +76,23 @@ public final class CircuitBuilder {
         reserved += (long) count;
     }
 
+    public long reserved() {
+        return reserved;
+    }
+
+    /** Like {@link #reserve}, in a count of its own: for gates on one and two qubits that are sure to be added. */
+    public void expect(double count, Place place) {
+        wires.requireRoom(expected, count, place);
+        expected += (long) count;
+    }
+
+    public long expected() {
+        return expected;
+    }
+
     /** A standard gate that shares its matrix with recent ones. It is not added yet. */
     public Gate gate(GateType type, double[] params, int[] targets, Place place) {
+        wires.spend();
         int slot = Math.floorMod(31 * type.name().hashCode() + Arrays.hashCode(params), RECENT_GATES);
         Gate like = recent[slot];
         if (like != null

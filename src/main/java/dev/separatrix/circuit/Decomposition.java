@@ -58,27 +58,36 @@ public final class Decomposition {
 
     /** How many gates a standard gate becomes. */
     public static long size(GateType type) {
-        return type.qubits() <= 2
-                ? 1
+        if (type.qubits() <= 2) {
+            return 1;
+        }
+        Long known = NAMED_SIZES.get(type.name());
+        return known != null
+                ? known
                 : size(type.apply(
                         Place.NOWHERE,
                         new double[type.parameters().size()],
                         IntStream.range(0, type.qubits()).toArray()));
     }
 
+    /** How many gates a standard gate counts as under so many controls. */
+    public static long size(int controls, GateType type) {
+        return controls == 0 ? size(type) : size(controls, type.qubits());
+    }
+
+    /** How many gates a bare matrix counts as under so many controls. */
+    public static long size(int controls, int targets) {
+        if (controls == 0 || controls + targets <= 2) {
+            return denseSize(controls + targets);
+        }
+        return controls + targets == 3 ? TEXTBOOK_SIZE : ManyControls.size(controls, Math.max(1, targets));
+    }
+
     /** How many gates a gate becomes: exactly for a standard gate, else roughly and without decomposing it. */
     static long size(Gate gate) {
         int controls = gate.controls().length;
-        if (gate.arity() <= 2) {
-            return 1;
-        }
-        if (controls > 0) {
-            return gate.arity() == 3
-                    ? TEXTBOOK_SIZE
-                    : ManyControls.size(controls, Math.max(1, gate.arity() - controls));
-        }
-        return gate.name().equals(Gate.UNITARY)
-                ? denseSize(gate.arity())
+        return controls > 0 || gate.arity() <= 2 || gate.name().equals(Gate.UNITARY)
+                ? size(controls, gate.arity() - controls)
                 : NAMED_SIZES.computeIfAbsent(
                         gate.name(), name -> (long) template(gate).size());
     }

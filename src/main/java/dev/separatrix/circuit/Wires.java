@@ -1,5 +1,7 @@
 package dev.separatrix.circuit;
 
+import dev.separatrix.support.Headroom;
+
 import dev.separatrix.support.Place;
 import dev.separatrix.support.Refusal;
 import java.util.ArrayList;
@@ -14,10 +16,13 @@ import java.util.stream.IntStream;
  * j-th fresh wire is ~j, because more qubits may yet be declared.
  */
 final class Wires {
+    private static final int BYTES_PER_OPERATION = 100;
+
     private final CircuitLimits limits;
     private final List<Gate> gates = new ArrayList<>();
     private final List<Integer> homes = new ArrayList<>();
     private final Map<Integer, Integer> moved = new HashMap<>();
+    private final Headroom headroom = new Headroom();
     private int qubits;
     private long narrowGates;
     private String cause = "";
@@ -30,6 +35,12 @@ final class Wires {
     /** Names the operation to which the following wires and gates belong. */
     void at(Place operation) {
         place = operation;
+        spend();
+    }
+
+    /** Notes the memory of one more gate, measurement or wire. */
+    void spend() {
+        headroom.take(BYTES_PER_OPERATION);
     }
 
     int qubits() {
@@ -88,7 +99,9 @@ final class Wires {
         long size = Decomposition.size(gate);
         requireRoom(narrowGates, (double) size, place);
         narrowGates += size;
-        gates.add(Gates.normalForm(gate));
+        Gate normal = Gates.normalForm(gate);
+        headroom.take(2L * Double.BYTES * normal.matrix().re().length);
+        gates.add(normal);
     }
 
     void requireRoom(long taken, double count, Place where) {

@@ -45,7 +45,10 @@ public record Settings(
             @DefaultValue("5000000") int gates,
             @DefaultValue("200") int nesting,
             @DefaultValue("1048576") int resultEntries,
-            @DefaultValue("7d") Duration runTime) {
+            @DefaultValue("7d") Duration runTime,
+            @Nullable Integer loopTurns,
+            @Nullable Integer shots) {
+        @ConstructorBinding
         public Limits {
             requireWithin(
                     "limits.body-size",
@@ -57,6 +60,24 @@ public record Settings(
             requireWithin("limits.nesting", nesting, 1000);
             requireWithin("limits.result-entries", resultEntries, 1 << 24);
             requireWithin("limits.run-time", runTime.toSeconds(), Integer.MAX_VALUE);
+            if (loopTurns != null) {
+                requireWithin("limits.loop-turns", loopTurns, Integer.MAX_VALUE);
+            }
+            if (shots != null) {
+                requireWithin("limits.shots", shots, Integer.MAX_VALUE);
+            }
+        }
+
+        /** Loop turns then follow the limit on gates, and shots that on result entries. */
+        public Limits(
+                DataSize bodySize,
+                int queueLength,
+                int qubits,
+                int gates,
+                int nesting,
+                int resultEntries,
+                Duration runTime) {
+            this(bodySize, queueLength, qubits, gates, nesting, resultEntries, runTime, null, null);
         }
     }
 
@@ -126,9 +147,12 @@ public record Settings(
 
     RequestLimits requestLimits() {
         return new RequestLimits(
-                new CircuitLimits(limits.qubits, limits.gates, limits.nesting),
+                limits.loopTurns == null
+                        ? new CircuitLimits(limits.qubits, limits.gates, limits.nesting)
+                        : new CircuitLimits(limits.qubits, limits.gates, limits.nesting, limits.loopTurns),
                 limits.resultEntries,
-                limits.runTime.toSeconds());
+                limits.runTime.toSeconds(),
+                limits.shots == null ? Long.MAX_VALUE : limits.shots);
     }
 
     private static void requireBetween(String name, Duration value, Duration least, Duration most) {

@@ -48,7 +48,7 @@ final class Cavities extends SquareFamily {
 
     @Override
     public Circuit circuit(CircuitLimits limits) {
-        var gates = new GateList(qubits(), limits, () -> (double) countCouplings());
+        var gates = new GateList(qubits(), limits, () -> GateList.count(this, limits));
         SplittableRandom random = Seeds.random(seed, 2);
         forEachCoupling((first, second) -> gates.add(Gate.unitary(HaarUnitary.draw(4, random), first, second)));
         return gates.toCircuit();

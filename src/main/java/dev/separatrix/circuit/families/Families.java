@@ -1,5 +1,7 @@
 package dev.separatrix.circuit.families;
 
+import dev.separatrix.circuit.Wording;
+
 /** Makes a generator from its name and parameters. */
 public final class Families {
     private static final String NAMES = "it must be iqp, sycamore, cavities or sycamore53.";
@@ -17,7 +19,7 @@ public final class Families {
             case "sycamore" -> new SycamoreType(spec);
             case "cavities" -> new Cavities(spec);
             case "sycamore53" -> new Sycamore53(spec);
-            default -> throw Parameters.invalid("family", "family is \"" + family + "\"; " + NAMES);
+            default -> throw Parameters.invalid("family", "family is " + Wording.quote(family) + "; " + NAMES);
         };
     }
 }

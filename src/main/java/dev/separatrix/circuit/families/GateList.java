@@ -1,5 +1,8 @@
 package dev.separatrix.circuit.families;
 
+import dev.separatrix.support.Headroom;
+import dev.separatrix.circuit.layout.Couplings;
+
 import dev.separatrix.circuit.Circuit;
 import dev.separatrix.circuit.CircuitLimits;
 import dev.separatrix.circuit.Gate;
@@ -13,8 +16,11 @@ import java.util.function.DoubleSupplier;
 
 /** Collects a generator's gates within the limits. */
 final class GateList {
+    private static final int BYTES_PER_GATE = 400;
+
     private final int qubits;
     private final int limit;
+    private final Headroom headroom = new Headroom();
     private final List<Gate> gates = new ArrayList<>();
 
     /** Refuses at once what is expected to be too large; the expectation is not computed if the qubits already are. */
@@ -30,10 +36,22 @@ final class GateList {
         }
     }
 
+    /** Counts no further than the limit, since a generator may stream a hundred times as many. */
+    static double count(Couplings couplings, CircuitLimits limits) {
+        long[] count = {0};
+        couplings.forEachCoupling((first, second) -> {
+            if (++count[0] > limits.gates()) {
+                throw tooLarge("more than ", limits.gates(), "gates", limits.gates());
+            }
+        });
+        return (double) count[0];
+    }
+
     void add(Gate gate) {
         if (gates.size() == limit) {
             throw tooLarge("more than ", limit, "gates", limit);
         }
+        headroom.take(BYTES_PER_GATE);
         gates.add(gate);
     }
 

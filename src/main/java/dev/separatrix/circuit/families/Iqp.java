@@ -1,5 +1,7 @@
 package dev.separatrix.circuit.families;
 
+import dev.separatrix.circuit.Wording;
+
 import dev.separatrix.circuit.Circuit;
 import dev.separatrix.circuit.CircuitLimits;
 import dev.separatrix.circuit.Gate;
@@ -23,6 +25,7 @@ final class Iqp extends SquareFamily {
     private static final double MAX_DRAWS = 5e7;
     private static final double MAX_SITES_IN_ONE_BLOCK = 1e11;
     private static final int BLOCKS = 4;
+    private static final int SURE_DEVIATIONS = 6;
 
     private final int timeSteps;
     private final double pairProbability;
@@ -46,7 +49,7 @@ final class Iqp extends SquareFamily {
             return false;
         }
         throw Parameters.invalid(
-                "blockedBy", "blockedBy is \"" + blockedBy + "\"; it must be anyGate or twoQubitGate.");
+                "blockedBy", "blockedBy is " + Wording.quote(blockedBy) + "; it must be anyGate or twoQubitGate.");
     }
 
     @Override
@@ -86,7 +89,7 @@ final class Iqp extends SquareFamily {
 
     @Override
     public Circuit circuit(CircuitLimits limits) {
-        var gates = new GateList(qubits(), limits, this::expectedGates);
+        var gates = new GateList(qubits(), limits, () -> expectedGates(limits));
         List<Gate> hadamards = IntStream.range(0, qubits())
                 .mapToObj(qubit -> StandardGates.gate("h", new double[0], qubit))
                 .toList();
@@ -139,8 +142,12 @@ final class Iqp extends SquareFamily {
         return 2.0 * qubits() * timeSteps * pairProbability;
     }
 
-    /** Leaves out the few two-qubit gates, so it errs low. */
-    private double expectedGates() {
-        return qubits() * (2 + (1 - NO_PHASE) * timeSteps);
+    /** Errs low. The two-qubit gates are counted only where they may decide whether the limit is passed. */
+    private double expectedGates(CircuitLimits limits) {
+        double single = qubits() * (2 + (1 - NO_PHASE) * timeSteps);
+        if (single > limits.gates() || single + expectedCandidates() <= limits.gates()) {
+            return single;
+        }
+        return single - SURE_DEVIATIONS * Math.sqrt(single) + GateList.count(this, limits);
     }
 }

@@ -1,5 +1,7 @@
 package dev.separatrix.circuit.qasm;
 
+import dev.separatrix.circuit.Decomposition;
+
 import dev.separatrix.circuit.Gate;
 import dev.separatrix.circuit.GateType;
 import dev.separatrix.circuit.Gates;
@@ -90,6 +92,13 @@ record Call(Routine routine, List<Formula> arguments, boolean[] controls, List<F
             steps += formula.size();
         }
         return new Cost(inner.gates(), Math.min(steps, Double.MAX_VALUE), inner.depth());
+    }
+
+    /** At least how many gates on one and two qubits it becomes. Unlike the cost, this minds the controls. */
+    long leastNarrowGates() {
+        return routine instanceof Routine.Standard standard && exponents.isEmpty()
+                ? Decomposition.size(controls.length, standard.type())
+                : 0;
     }
 
     /** {@code parameters} are those of the definition in which the call stands. */

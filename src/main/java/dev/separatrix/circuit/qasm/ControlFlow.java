@@ -9,7 +9,6 @@ import dev.separatrix.circuit.qasm.Value.Word;
 import dev.separatrix.support.Place;
 import dev.separatrix.support.Refusal;
 import java.util.List;
-import java.util.function.BiConsumer;
 import java.util.function.LongFunction;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.ParseTree;
@@ -19,9 +18,9 @@ import org.antlr.v4.runtime.tree.TerminalNode;
 final class ControlFlow {
     private final Program program;
     private final Logic logic;
-    private final BiConsumer<StatementContext, Condition> reader;
+    private final Statements reader;
 
-    ControlFlow(Program program, BiConsumer<StatementContext, Condition> reader) {
+    ControlFlow(Program program, Statements reader) {
         this.program = program;
         this.logic = program.circuit().logic();
         this.reader = reader;
@@ -87,7 +86,7 @@ final class ControlFlow {
         program.expansion().charge((double) turns * Expansion.HEAVY_STEP * Tokens.count(loop.statement()), place);
         Type declared = loop.type() == null ? null : program.evaluator().type(loop.type());
         Token name = loop.Identifier().getSymbol();
-        for (long turn = 0; turn < turns; turn++) {
+        reader.repeat(loop, turns, turn -> {
             Value value = values.apply(turn);
             Type type = declared == null
                     ? new Type(value instanceof Value.Real ? QasmLexer.FLOAT : QasmLexer.INT, 0)
@@ -99,7 +98,7 @@ final class ControlFlow {
                                 new Scope.Variable(type, false, condition, type.cast(value, program.words(), name)));
                 reader.accept(loop.statement(), condition);
             });
-        }
+        });
     }
 
     private Range range(QasmParser.RangeContext range) {

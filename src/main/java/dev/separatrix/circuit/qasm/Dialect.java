@@ -2,12 +2,11 @@ package dev.separatrix.circuit.qasm;
 
 import dev.separatrix.circuit.Wording;
 import java.util.function.Consumer;
-import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.Token;
 
 /** The tokens of a program as its version of OpenQASM means them. */
-final class Dialect extends QasmLexer {
+final class Dialect extends SkippingLexer {
     private static final class Demoted extends CommonToken {
         private static final long serialVersionUID = 1L;
 
@@ -22,14 +21,14 @@ final class Dialect extends QasmLexer {
     private boolean atStatement = true;
 
     Dialect(String source, boolean version3, Consumer<String> warnings) {
-        super(CharStreams.fromString(source));
+        super(source);
         this.version3 = version3;
         this.warnings = warnings;
     }
 
     /** By the header, or else by the first thing that only one version is written with. */
     static boolean isVersion3(String source) {
-        var lexer = new QasmLexer(CharStreams.fromString(source));
+        var lexer = new SkippingLexer(source);
         boolean atStatement = true;
         for (Token token = lexer.nextToken(); token.getType() != Token.EOF; token = lexer.nextToken()) {
             int type = token.getType();

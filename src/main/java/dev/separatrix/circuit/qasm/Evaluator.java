@@ -131,7 +131,7 @@ final class Evaluator {
         Scope.Symbol symbol = program.scope().find(name.getText());
         if (parameter == null && symbol instanceof Scope.Register) {
             Span bits = program.registers().clbits(name, indices);
-            program.expansion().catchUp();
+            program.expansion().measureSoFar();
             return program.words()
                     .build(bits.size(), false, name, bit -> program.circuit().read(bits.at(bit), Tokens.place(name)));
         }

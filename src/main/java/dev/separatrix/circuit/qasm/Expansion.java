@@ -1,5 +1,7 @@
 package dev.separatrix.circuit.qasm;
 
+import org.jspecify.annotations.Nullable;
+
 import dev.separatrix.circuit.CircuitBuilder;
 import dev.separatrix.circuit.CircuitLimits;
 import dev.separatrix.circuit.Wording;
@@ -17,20 +19,69 @@ final class Expansion {
     static final int HEAVY_STEP = 10;
 
     private static final int STEPS_PER_GATE = 20;
-    private static final int GATES_PER_TURN = 5;
+    private static final int STEPS_PER_TURN = 100;
     private static final int MAX_WAITING = 100_000;
+    /** Below this, building a program is as quick as counting it first. */
+    private static final int STEPS_WITHOUT_SURVEY = 50_000;
 
+    /** Thrown where a program reads measured bits, if its operations are only being counted. */
+    static final class Unmeasured extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        private Unmeasured() {
+            super(null, null, false, false);
+        }
+    }
+
+    private final CircuitLimits limits;
     private final CircuitBuilder circuit;
+    private final boolean builds;
     private final long maxSteps;
-    private final long maxTurns;
     private final Queue<Runnable> waiting = new ArrayDeque<>();
+    private @Nullable Runnable survey;
     private double steps;
     private double turns;
 
-    Expansion(CircuitLimits limits) {
+    private Expansion(CircuitLimits limits, @Nullable Runnable survey) {
+        this.limits = limits;
+        this.survey = survey;
         circuit = new CircuitBuilder(limits);
-        maxSteps = (long) STEPS_PER_GATE * limits.gates();
-        maxTurns = limits.gates() / GATES_PER_TURN;
+        builds = survey != null;
+        maxSteps = Math.max((long) STEPS_PER_GATE * limits.gates(), (long) STEPS_PER_TURN * limits.loopTurns());
+    }
+
+    /** Runs {@code survey} once, before there is much work to do. */
+    static Expansion building(CircuitLimits limits, Runnable survey) {
+        return new Expansion(limits, survey);
+    }
+
+    /** Counts the work, and does none of it. */
+    static Expansion counting(CircuitLimits limits) {
+        return new Expansion(limits, null);
+    }
+
+    void survey() {
+        Runnable pending = survey;
+        if (pending != null) {
+            survey = null;
+            pending.run();
+        }
+    }
+
+    /** What is left of the limits. */
+    Tally room() {
+        return new Tally(
+                (double) (limits.gates() - circuit.reserved()),
+                (double) (limits.gates() - circuit.expected()),
+                (double) maxSteps - steps,
+                limits.loopTurns() - turns);
+    }
+
+    void charge(Tally tally, Place place) {
+        chargeTurns(tally.turns(), tally.turns(), place);
+        circuit.reserve(tally.gates(), place);
+        circuit.expect(tally.narrowGates(), place);
+        charge(tally.steps(), place);
     }
 
     /** The circuit so far, without the work that is waiting. */
@@ -47,22 +98,27 @@ final class Expansion {
                     "With this, expanding the program takes more than " + Wording.count(maxSteps, "step")
                             + ", which is the limit.");
         }
+        if (steps > STEPS_WITHOUT_SURVEY) {
+            survey();
+        }
     }
 
     /** Counts a loop's own turns, if there is room for those of the loops within it too. */
     void chargeTurns(double own, double withInner, Place place) {
-        if (turns + withInner > maxTurns) {
+        if (turns + withInner > limits.loopTurns()) {
             throw Refusal.invalid(
                     "too_many_loop_turns",
                     place,
-                    "With this loop, the program's loops take more than " + Wording.count(maxTurns, "turn")
+                    "With this loop, the program's loops take more than " + Wording.count(limits.loopTurns(), "turn")
                             + " in all, which is the limit.");
         }
         turns += own;
     }
 
     void later(Runnable work) {
-        waiting.add(work);
+        if (builds) {
+            waiting.add(work);
+        }
         if (waiting.size() > MAX_WAITING) {
             catchUp();
         }
@@ -72,6 +128,14 @@ final class Expansion {
         if (steps <= charactersRead) {
             catchUp();
         }
+    }
+
+    /** Call before reading a measured bit. */
+    void measureSoFar() {
+        if (!builds) {
+            throw new Unmeasured();
+        }
+        catchUp();
     }
 
     void catchUp() {

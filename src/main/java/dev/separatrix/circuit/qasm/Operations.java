@@ -34,11 +34,14 @@ final class Operations {
         int used = call.controls().length + call.routine().shape().qubits();
         operands.subList(used, operands.size()).forEach(program.registers()::qubits);
         var use = new Routine.Use(place, program.expansion(), false, gate -> circuit.add(gate, condition, place));
-        broadcast(
+        int turns = broadcast(
                 statement.name,
                 operands.subList(0, used),
                 call.cost(),
                 qubits -> call.expand(NO_PARAMETERS, qubits, use));
+        if (!condition.equals(Condition.NEVER)) {
+            circuit.expect((double) turns * (double) call.leastNarrowGates(), place);
+        }
     }
 
     void reset(QasmParser.ResetContext reset, Condition condition) {
@@ -71,12 +74,12 @@ final class Operations {
         });
     }
 
-    /** Counts the operation, and later runs it on distinct qubits, once for each index of its registers. */
-    void broadcast(Token name, List<OperandContext> operands, Routine.Cost cost, Consumer<int[]> operation) {
+    /** Counts the operation, and later runs it on distinct qubits, once for each index of its registers; returns how often. */
+    int broadcast(Token name, List<OperandContext> operands, Routine.Cost cost, Consumer<int[]> operation) {
         List<Span> spans = operands.stream().map(program.registers()::qubits).toList();
         int turns = turns(operands, spans);
         if (turns == 0) {
-            return;
+            return 0;
         }
         circuit.reserve(turns * cost.gates(), Tokens.place(name));
         program.expansion().charge(turns * (cost.steps() + spans.size()), Tokens.place(name));
@@ -87,6 +90,7 @@ final class Operations {
                 operation.accept(qubits);
             }
         });
+        return turns;
     }
 
     private static int[] qubitsAt(List<Span> spans, int turn) {

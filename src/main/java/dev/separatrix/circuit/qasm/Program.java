@@ -19,10 +19,10 @@ final class Program {
     private final Evaluator evaluator = new Evaluator(this, Map.of());
     private final Registers registers = new Registers(this);
 
-    Program(boolean version3, CircuitLimits limits) {
+    Program(boolean version3, CircuitLimits limits, Expansion expansion) {
         this.version3 = version3;
         maxNesting = Math.min(limits.nesting(), STACK_NESTING);
-        expansion = new Expansion(limits);
+        this.expansion = expansion;
         gates = new GateScope(expansion.circuit(), version3);
         words = new Words(expansion);
         arithmetic = new Arithmetic(version3, expansion, words);

@@ -33,8 +33,11 @@ final class Scope {
 
     void inBlock(Runnable statements) {
         blocks.push(new HashMap<>());
-        statements.run();
-        blocks.pop();
+        try {
+            statements.run();
+        } finally {
+            blocks.pop();
+        }
     }
 
     void requireGlobal(Token keyword) {

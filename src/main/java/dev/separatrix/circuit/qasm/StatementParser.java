@@ -1,5 +1,7 @@
 package dev.separatrix.circuit.qasm;
 
+import dev.separatrix.support.Headroom;
+
 import dev.separatrix.circuit.Wording;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
@@ -11,7 +13,10 @@ final class StatementParser extends QasmParser {
     /** Enough for a barrier that lists 49,000 qubits one by one. */
     static final int MAX_TOKENS = 250_000;
 
+    private static final int BYTES_PER_TOKEN = 50;
+
     private final int maxNesting;
+    private final Headroom headroom = new Headroom();
     private int nesting;
     private int tokens;
 
@@ -66,6 +71,7 @@ final class StatementParser extends QasmParser {
                     getCurrentToken(),
                     "The statement has more than " + Wording.count(MAX_TOKENS, "token") + ", which is the limit.");
         }
+        headroom.take(BYTES_PER_TOKEN);
         return super.consume();
     }
 }

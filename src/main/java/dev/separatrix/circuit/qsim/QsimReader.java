@@ -66,6 +66,7 @@ public final class QsimReader {
             }
             if (reader == null) {
                 reader = new QsimReader(fields, limits);
+                GateLines.requireWithin(source, limits);
             } else {
                 reader.operation(fields);
             }

@@ -1,5 +1,7 @@
 package dev.separatrix.circuit.read;
 
+import dev.separatrix.support.Headroom;
+
 import dev.separatrix.circuit.Circuit;
 import dev.separatrix.circuit.CircuitLimits;
 import dev.separatrix.circuit.qasm.QasmReader;
@@ -55,13 +57,33 @@ public final class CircuitText {
         while (end > start && (source.charAt(end - 1) == DOS_END_OF_FILE || source.charAt(end - 1) == 0)) {
             end--;
         }
-        var text = new StringBuilder(end - start);
-        for (int index = start; index < end; index++) {
-            if (!source.startsWith("\r\n", index)) {
-                text.append(plain(source.charAt(index)));
+        int plainUpTo = afterPlain(source, start, end);
+        if (plainUpTo == end) {
+            return source.substring(start, end);
+        }
+        Headroom.require(2L * source.length());
+        var text = new StringBuilder(end - start).append(source, start, plainUpTo);
+        for (int index = plainUpTo; index < end; index++) {
+            char next = source.charAt(index);
+            if (isPlain(next)) {
+                text.append(next);
+            } else if (!source.startsWith("\r\n", index)) {
+                text.append(plain(next));
             }
         }
         return text.toString();
+    }
+
+    private static int afterPlain(String source, int start, int end) {
+        int index = start;
+        while (index < end && isPlain(source.charAt(index))) {
+            index++;
+        }
+        return index;
+    }
+
+    private static boolean isPlain(char character) {
+        return (character >= ' ' && character <= '~') || character == '\n';
     }
 
     private static char plain(char character) {

@@ -1,5 +1,7 @@
 package dev.separatrix.simulation.request;
 
+import dev.separatrix.support.Headroom;
+
 import dev.separatrix.circuit.Wording;
 import dev.separatrix.network.Structure;
 import java.util.ArrayList;
@@ -11,6 +13,9 @@ import java.util.Map;
 
 /** Numbers a network's labels in the order of their first appearance, and checks the output against them. */
 final class Einsum {
+    private static final int BYTES_PER_LABEL = 100;
+
+    private final Headroom headroom = new Headroom();
     private final Map<String, Integer> numbers = new LinkedHashMap<>();
     private final List<Object> labels = new ArrayList<>();
     private final int[][] inputs;
@@ -26,6 +31,7 @@ final class Einsum {
     }
 
     private int number(Label label) {
+        headroom.take(BYTES_PER_LABEL);
         return numbers.computeIfAbsent(label.text(), unseen -> {
             labels.add(label.written());
             return labels.size() - 1;

@@ -1,5 +1,7 @@
 package dev.separatrix.simulation.request;
 
+import dev.separatrix.support.Headroom;
+
 import dev.separatrix.circuit.Wording;
 import dev.separatrix.support.Refusal;
 import java.util.Arrays;
@@ -11,12 +13,14 @@ import java.util.TreeMap;
  */
 record Equation(Label[][] inputs, Label[] output) {
     static final String POINTER = "/network/equation";
+    private static final int BYTES_PER_LABEL = 64;
 
     static Equation parse(String text) {
         if (text.contains("...")) {
             throw Refusals.invalid(
                     "not_supported", POINTER, "An ellipsis is not supported; give each of its axes a letter.");
         }
+        Headroom.require((long) BYTES_PER_LABEL * text.length());
         String[] sides = text.replaceAll("\\s", "").split("->", -1);
         if (sides.length > 2) {
             throw invalid("'->' may appear only once.");

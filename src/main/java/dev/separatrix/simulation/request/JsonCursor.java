@@ -1,5 +1,7 @@
 package dev.separatrix.simulation.request;
 
+import dev.separatrix.support.Headroom;
+
 import dev.separatrix.circuit.Wording;
 import dev.separatrix.support.Refusal;
 import java.math.BigDecimal;
@@ -15,7 +17,10 @@ import tools.jackson.core.JsonToken;
  * counts as an integer if its value is one, as in JSON Schema: 1e9 does, 1.5 does not.
  */
 final class JsonCursor {
+    private static final int BYTES_PER_VALUE = 64;
+
     private final JsonParser parser;
+    private final Headroom headroom = new Headroom();
 
     JsonCursor(JsonParser parser) {
         this.parser = parser;
@@ -85,6 +90,9 @@ final class JsonCursor {
         if (!parser.currentToken().isNumeric()) {
             throw wrongType("an integer");
         }
+        if (at(JsonToken.VALUE_NUMBER_INT) && parser.getNumberType() == JsonParser.NumberType.INT) {
+            return parser.getIntValue();
+        }
         BigDecimal value = exactNumber();
         if (value.scale() > 0 && value.stripTrailingZeros().scale() > 0) {
             throw wrongType("an integer");
@@ -122,6 +130,7 @@ final class JsonCursor {
             throw wrongType("an array");
         }
         while (parser.nextToken() != JsonToken.END_ARRAY) {
+            headroom.take(BYTES_PER_VALUE);
             readElement.run();
         }
     }
@@ -137,6 +146,7 @@ final class JsonCursor {
             if (!seen.add(name)) {
                 throw refuse("duplicate_field", Wording.quote(name) + " is given twice; a key may appear once.");
             }
+            headroom.take(BYTES_PER_VALUE);
             readValue.accept(name);
         }
     }

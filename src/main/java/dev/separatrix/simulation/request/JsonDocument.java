@@ -1,5 +1,7 @@
 package dev.separatrix.simulation.request;
 
+import dev.separatrix.support.Headroom;
+
 import dev.separatrix.support.Place;
 import dev.separatrix.support.Refusal;
 import java.util.HashSet;
@@ -21,6 +23,8 @@ final class JsonDocument {
     /** Only OMEinsum's trees nest deeply: two levels for each step of a chain. */
     private static final int DEEPEST_NESTING = 50_000;
 
+    private static final int BYTES_PER_KEY = 100;
+
     private static final JsonFactory FACTORY = JsonFactory.builder()
             // Python writes NaN and Infinity. Reading them lets the refusal point at the field.
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
@@ -36,7 +40,7 @@ final class JsonDocument {
 
     JsonDocument(String text) {
         this.text = text;
-        try (JsonParser parser = open()) {
+        try (JsonParser parser = open(text)) {
             try {
                 scan(parser);
             } catch (StreamConstraintsException fault) {
@@ -61,19 +65,21 @@ final class JsonDocument {
     }
 
     <T> T read(Function<JsonCursor, T> reader) {
-        try (JsonParser parser = open()) {
+        try (JsonParser parser = open(text)) {
             parser.nextToken();
             return reader.apply(new JsonCursor(parser));
         }
     }
 
-    private JsonParser open() {
+    static JsonParser open(String text) {
         return FACTORY.createParser(ObjectReadContext.empty(), text);
     }
 
     private void scan(JsonParser parser) {
         if (parser.nextToken() == JsonToken.START_OBJECT) {
+            var headroom = new Headroom();
             while (parser.nextToken() == JsonToken.PROPERTY_NAME) {
+                headroom.take(BYTES_PER_KEY);
                 keys.add(parser.currentName());
                 parser.nextToken();
                 parser.skipChildren();

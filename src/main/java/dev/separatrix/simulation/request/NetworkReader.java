@@ -26,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 final class NetworkReader {
     private static final String FORMS = "a network has 'inputs', 'output' and 'sizes', or 'equation' and 'shapes'";
 
+    private record Indexed(Einsum einsum, Structure structure) {}
+
     private final NetworkSpec spec;
     private final List<String> warnings;
     private final Spelling<Label[][]> inputs;
@@ -53,30 +55,44 @@ final class NetworkReader {
         return spec.path() != null || spec.linearPath() != null || spec.tree() != null;
     }
 
+    /** Needs none of the tensors' entries. */
+    void requireResultFits(RequestLimits limits) {
+        requireResultFits(indexed().structure(), limits);
+    }
+
     Problem.OfNetwork read(RequestLimits limits, boolean willRun) {
-        Einsum einsum;
-        int[] open;
-        if (spec.equation() == null) {
-            einsum = new Einsum(inputs.required(FORMS), inputs.pointer());
-            open = einsum.indices(output.required(FORMS), output.pointer(), true);
-        } else {
-            inputs.requireAbsent(FORMS);
-            output.requireAbsent(FORMS);
-            var equation = Equation.parse(spec.equation());
-            einsum = new Einsum(equation.inputs(), Equation.POINTER);
-            open = einsum.indices(equation.output(), Equation.POINTER, false);
-        }
-        Structure structure = structure(einsum, open);
+        Indexed network = indexed();
+        Einsum einsum = network.einsum();
+        Structure structure = network.structure();
         List<Tensor> tensors = spec.tensors() == null ? null : tensors(spec.tensors(), structure);
-        if (tensors != null && willRun) {
-            String pointer = spec.equation() == null ? output.pointer() : Equation.POINTER;
-            limits.requireResultFits(entries(structure, open), 0, pointer);
+        if (willRun) {
+            requireResultFits(structure, limits);
         }
         if (spec.positions() == null) {
             absent(spec.radii(), "/network/radii", "radii need 'positions'");
         }
         return new Problem.OfNetwork(
                 structure, einsum.labels(), tensors, spec.positions(), spec.radii(), plan(einsum, structure));
+    }
+
+    private Indexed indexed() {
+        if (spec.equation() == null) {
+            var einsum = new Einsum(inputs.required(FORMS), inputs.pointer());
+            return new Indexed(
+                    einsum, structure(einsum, einsum.indices(output.required(FORMS), output.pointer(), true)));
+        }
+        inputs.requireAbsent(FORMS);
+        output.requireAbsent(FORMS);
+        var equation = Equation.parse(spec.equation());
+        var einsum = new Einsum(equation.inputs(), Equation.POINTER);
+        return new Indexed(einsum, structure(einsum, einsum.indices(equation.output(), Equation.POINTER, false)));
+    }
+
+    private void requireResultFits(Structure structure, RequestLimits limits) {
+        if (spec.tensors() != null) {
+            String pointer = spec.equation() == null ? output.pointer() : Equation.POINTER;
+            limits.requireResultFits(entries(structure, structure.output()), 0, pointer);
+        }
     }
 
     private Structure structure(Einsum einsum, int[] open) {

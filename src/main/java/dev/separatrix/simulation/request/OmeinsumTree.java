@@ -1,5 +1,7 @@
 package dev.separatrix.simulation.request;
 
+import dev.separatrix.support.Headroom;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,6 +40,9 @@ public record OmeinsumTree(List<int[]> steps, int firstTensor) {
     }
 
     private static final class Reader {
+        private static final int BYTES_PER_NODE = 50;
+
+        private final Headroom headroom = new Headroom();
         private final JsonCursor cursor;
         private final JsonParser parser;
         private final List<int[]> steps = new ArrayList<>();
@@ -66,6 +71,7 @@ public record OmeinsumTree(List<int[]> steps, int firstTensor) {
             if (!cursor.at(JsonToken.START_OBJECT)) {
                 throw cursor.wrongType("a node of the tree");
             }
+            headroom.take(BYTES_PER_NODE);
             openNodes.push(new ArrayList<>());
         }
 

@@ -8,9 +8,9 @@ import java.util.stream.IntStream;
 
 /** Checks the queries that name qubits or classical bits to read out. */
 final class OutcomeQueries {
-    private static final String QUBITS = "/query/qubits";
+    static final String QUBITS = "/query/qubits";
     private static final String CLBITS = "/query/clbits";
-    private static final String SHOTS = "/query/shots";
+    static final String SHOTS = "/query/shots";
 
     /** Refuses a result of so many entries, each labelled with a bitstring of that length, if it is too large. */
     interface SizeCheck {

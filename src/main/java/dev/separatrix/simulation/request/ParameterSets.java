@@ -17,11 +17,17 @@ public record ParameterSets(List<Map<String, Double>> sets, boolean sweep) {
             return new ParameterSets(List.of(set(cursor)), false);
         }
         var sets = new ArrayList<Map<String, Double>>();
-        cursor.forEachElement(() -> sets.add(set(cursor)));
-        if (sets.isEmpty() || sets.size() > MAX_SETS) {
+        int[] count = {0};
+        cursor.forEachElement(() -> {
+            if (count[0]++ < MAX_SETS) {
+                sets.add(set(cursor));
+            } else {
+                cursor.parser().skipChildren();
+            }
+        });
+        if (sets.isEmpty() || count[0] > MAX_SETS) {
             throw cursor.refuse(
-                    "wrong_length",
-                    "A sweep has from 1 to " + MAX_SETS + " sets of parameters, not " + sets.size() + ".");
+                    "wrong_length", "A sweep has from 1 to " + MAX_SETS + " sets of parameters, not " + count[0] + ".");
         }
         return new ParameterSets(sets, true);
     }

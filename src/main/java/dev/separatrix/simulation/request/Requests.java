@@ -23,7 +23,7 @@ public final class Requests {
 
     /** Refuses all that can be seen without planning. */
     public ValidRequest job(Submission submission) {
-        var request = ParsedRequest.of(submission);
+        var request = parse(submission, true);
         return request.origins().locating(() -> {
             Options options = options(request);
             Problem problem = problem(request, !options.planOnly());
@@ -34,7 +34,7 @@ public final class Requests {
 
     /** The closed-form bounds. A generator's gates are counted as they stream by, and never built. */
     public Bounds bounds(Submission submission) {
-        var request = ParsedRequest.of(submission);
+        var request = parse(submission, false);
         return request.origins().locating(() -> {
             options(request);
             CircuitSpec spec = request.circuit();
@@ -52,12 +52,23 @@ public final class Requests {
 
     /** The circuit of a request, built in full, if it can be written out. */
     public Problem.OfCircuit circuit(Submission submission) {
-        var request = ParsedRequest.of(submission);
+        var request = parse(submission, false);
         return request.origins().locating(() -> {
             Refusals.absent(request.network(), "/network", "only a circuit can be downloaded");
             options(request);
             return expressible(circuit(request, false));
         });
+    }
+
+    private ParsedRequest parse(Submission submission, boolean asJob) {
+        Outline.of(submission.body(), limits.circuit().gates()).ifPresent(outline -> {
+            var request = ParsedRequest.of(new Submission(outline.text(), submission.parameters()));
+            request.origins().locating(() -> {
+                new Screening(limits).outline(outline, request, !options(request).planOnly() && asJob);
+                return request;
+            });
+        });
+        return ParsedRequest.of(submission);
     }
 
     private static Problem.OfCircuit expressible(Problem.OfCircuit problem) {
@@ -89,6 +100,9 @@ public final class Requests {
 
     private Problem.OfCircuit circuit(ParsedRequest request, boolean willRun) {
         CircuitSpec spec = Refusals.required(request.circuit(), "/circuit", "this route needs a circuit");
+        if (willRun && request.query() != null) {
+            new Screening(limits).query(request.query(), request);
+        }
         var built = CircuitReader.read(spec, limits.circuit());
         Query query = request.query() == null
                 ? Query.Projector.onZeros(built.circuit().declaredQubits())

@@ -1,5 +1,7 @@
 package dev.separatrix.simulation.request;
 
+import dev.separatrix.support.Headroom;
+
 import dev.separatrix.circuit.Circuit;
 import dev.separatrix.circuit.CircuitLimits;
 import dev.separatrix.circuit.Wording;
@@ -35,9 +37,10 @@ final class SourceReader {
                     "The sweep reads " + Wording.count(source.length(), "character") + " " + sets.size()
                             + " times; the limit is " + Wording.count(MAX_SWEEP_CHARACTERS, "character") + " in all.");
         }
-        var share = new CircuitLimits(limits.qubits(), limits.gates() / sets.size(), limits.nesting());
+        var share = limits.sharedBy(sets.size());
         var circuits = new ArrayList<Circuit>();
         for (Map<String, Double> set : sets) {
+            Headroom.require(0);
             String pointer = PARAMETERS + "/" + circuits.size();
             circuits.add(member(source, set, share, pointer));
             requireSameShape(circuits.get(0), circuits.get(circuits.size() - 1), pointer);

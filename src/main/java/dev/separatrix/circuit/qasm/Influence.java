@@ -1,0 +1,59 @@
+package dev.separatrix.circuit.qasm;
+
+import dev.separatrix.circuit.qasm.QasmParser.BlockContext;
+import dev.separatrix.circuit.qasm.QasmParser.StatementContext;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.tree.ParseTree;
+import org.antlr.v4.runtime.tree.TerminalNode;
+
+/** Tells from a statement's form what it can change, and what its count depends on. In doubt, the answer is yes. */
+final class Influence {
+    private Influence() {}
+
+    static boolean assignsAVariable(ParseTree tree, Scope scope) {
+        if (tree instanceof QasmParser.CallContext call) {
+            return call.assignment() != null && !(scope.find(call.name.getText()) instanceof Scope.Register);
+        }
+        for (int child = 0; child < tree.getChildCount(); child++) {
+            if (assignsAVariable(tree.getChild(child), scope)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether one turn of a loop may count otherwise than the next. */
+    static boolean turnsDiffer(QasmParser.LoopContext loop, Scope scope) {
+        return assignsAVariable(loop.statement(), scope)
+                || dependsOn(loop.statement(), loop.Identifier().getText(), false);
+    }
+
+    private static boolean dependsOn(ParseTree tree, String name, boolean counts) {
+        if (tree instanceof TerminalNode leaf) {
+            Token token = leaf.getSymbol();
+            return token.getType() == QasmLexer.Pragma
+                    ? token.getText().contains(":")
+                    : counts && token.getText().equals(name);
+        }
+        for (int index = 0; index < tree.getChildCount(); index++) {
+            ParseTree child = tree.getChild(index);
+            if (dependsOn(child, name, counts || decidesTheCount(tree, child))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Angles and single indices do not; ranges, conditions and whatever gets a name do. */
+    private static boolean decidesTheCount(ParseTree parent, ParseTree child) {
+        if (parent instanceof QasmParser.RangeContext range) {
+            return range.colon != null;
+        }
+        boolean steers = parent instanceof QasmParser.LoopContext
+                || parent instanceof QasmParser.BranchContext
+                || parent instanceof QasmParser.ChoiceContext;
+        return (steers && !(child instanceof StatementContext || child instanceof BlockContext))
+                || parent instanceof QasmParser.DeclarationContext
+                || parent instanceof QasmParser.AliasContext;
+    }
+}

@@ -1,0 +1,129 @@
+package dev.separatrix.circuit.qasm;
+
+import dev.separatrix.circuit.CircuitLimits;
+import dev.separatrix.circuit.Condition;
+import dev.separatrix.circuit.qasm.QasmParser.LoopContext;
+import dev.separatrix.circuit.qasm.QasmParser.StatementContext;
+import dev.separatrix.support.Place;
+import dev.separatrix.support.Refusal;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.LongConsumer;
+import org.antlr.v4.runtime.Token;
+
+/**
+ * Counts a large program against the limits before it is built, so that one over a limit is refused quickly and in
+ * little memory. Repeated statements are not parsed, and of a loop's like turns only one is taken. What depends on
+ * measured bits is left out, so the count is never too high; the reading proper enforces the rest.
+ */
+final class Survey extends Statements {
+    private static final Set<String> LIMITS = Set.of(
+            "too_many_qubits",
+            "too_many_bits",
+            "too_many_gates",
+            "too_many_loop_turns",
+            "nesting_too_deep",
+            "statement_too_long");
+
+    private final String source;
+    private final Program program;
+    private final Expansion expansion;
+    private final KnownStatements known;
+    private final Map<LoopContext, Boolean> turnsDiffer = new IdentityHashMap<>();
+
+    private Survey(String source, Program program, Map<String, Double> parameters) {
+        super(source, program, parameters);
+        this.source = source;
+        this.program = program;
+        expansion = program.expansion();
+        known = new KnownStatements(source);
+    }
+
+    static void run(String source, boolean version3, CircuitLimits limits, Map<String, Double> parameters) {
+        try {
+            new Survey(source, new Program(version3, limits, Expansion.counting(limits)), parameters).countAll();
+        } catch (Refusal refusal) {
+            // The reading proper finds any other fault, or an earlier one that was skipped here.
+            if (LIMITS.contains(refusal.code())) {
+                throw refusal;
+            }
+        } catch (Expansion.Unmeasured unknown) {
+            // A variable now depends on a measurement, so nothing after it can be counted.
+        }
+    }
+
+    private void countAll() {
+        readHeader();
+        while (!parser().atEnd()) {
+            if (!skipKnownStatements()) {
+                countStatement();
+            }
+        }
+    }
+
+    /** Stops short of a statement that passes a limit, which is then parsed and so refused in its place. */
+    private boolean skipKnownStatements() {
+        Token first = parser().getCurrentToken();
+        Tally roomBefore = expansion.room();
+        Tally room = roomBefore;
+        int start = first.getStartIndex();
+        for (int end = known.scan(start); end != KnownStatements.NOT_SIMPLE; end = known.scan(start)) {
+            Tally tally = known.recall();
+            if (tally == null || !tally.isWithin(room)) {
+                break;
+            }
+            room = room.minus(tally);
+            start = SkippingLexer.afterBlanks(source, end);
+        }
+        if (start == first.getStartIndex()) {
+            return false;
+        }
+        expansion.charge(roomBefore.minus(room), Place.NOWHERE);
+        resume(first, start);
+        return true;
+    }
+
+    private void countStatement() {
+        int end = known.scan(parser().getCurrentToken().getStartIndex());
+        Tally room = expansion.room();
+        StatementContext statement = readStatement();
+        turnsDiffer.clear();
+        if (!keepsNames(statement)) {
+            known.forgetAll();
+        } else if (statement.getStop().getStopIndex() + 1 == end && statement.loop() == null) {
+            known.remember(room.minus(expansion.room()));
+        }
+    }
+
+    private boolean keepsNames(StatementContext statement) {
+        return statement.register() == null
+                && statement.declaration() == null
+                && statement.alias() == null
+                && statement.gateHeader() == null
+                && statement.opaque() == null
+                && !Influence.assignsAVariable(statement, program.scope());
+    }
+
+    @Override
+    void accept(StatementContext statement, Condition condition) {
+        try {
+            super.accept(statement, condition);
+        } catch (Expansion.Unmeasured unknown) {
+            if (!keepsNames(statement)) {
+                throw unknown;
+            }
+        }
+    }
+
+    @Override
+    void repeat(LoopContext loop, long turns, LongConsumer turn) {
+        if (turns < 2 || turnsDiffer.computeIfAbsent(loop, unused -> Influence.turnsDiffer(loop, program.scope()))) {
+            super.repeat(loop, turns, turn);
+            return;
+        }
+        Tally room = expansion.room();
+        turn.accept(0);
+        expansion.charge(room.minus(expansion.room()).times((double) (turns - 1)), Tokens.place(loop.getStart()));
+    }
+}
