@@ -18,8 +18,9 @@ spring:
     banner-mode: "off"
   datasource:
     # Without WRITE_DELAY=0, H2 would hold an accepted job in memory for half a second.
+    # It reuses file space after RETENTION_TIME, by when H2File has forced the newer data to the disk.
     # It takes a relative path only if that has a "./" in it.
-    url: jdbc:h2:file:${separatrix.data-dir}/./jobs;WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE;LOCK_TIMEOUT=30000
+    url: jdbc:h2:file:${separatrix.data-dir}/./jobs;WRITE_DELAY=0;RETENTION_TIME=2000;DB_CLOSE_ON_EXIT=FALSE;LOCK_TIMEOUT=30000
     username: separatrix
   jackson:
     default-property-inclusion: non_null
@@ -34,12 +35,6 @@ spring:
   servlet:
     multipart:
       enabled: false
-  web:
-    resources:
-      cache:
-        cachecontrol:
-          # Browsers revalidate the page, so an upgrade never mixes old and new scripts.
-          no-cache: true
 
 management:
   endpoint:
@@ -74,6 +69,8 @@ logging:
     com.github.kagkarlsson: warn
     # It doubts that a database it does not know keeps time zones. H2 does.
     com.github.kagkarlsson.scheduler.jdbc.AutodetectJdbcCustomization: error
+    # Each lane's scheduler would warn of the other lanes' jobs.
+    com.github.kagkarlsson.scheduler.jdbc.JdbcTaskRepository: error
     com.zaxxer.hikari: warn
     # It would log a malformed Authorization line.
     org.apache.coyote.http11.Http11Processor: warn

@@ -1,5 +1,6 @@
 package dev.separatrix.api;
 
+import dev.separatrix.api.access.Callers;
 import dev.separatrix.job.JobPage;
 import dev.separatrix.job.JobStatus;
 import dev.separatrix.job.Jobs;
@@ -37,6 +38,7 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Jobs", description = "Submit, follow and stop jobs.")
 class JobController implements DisposableBean {
     static final int LONGEST_WAIT_SECONDS = 600;
+    private static final String IDEMPOTENCY_KEY = "Idempotency-Key";
     private static final int RESPONDERS = 8;
     private static final int DEFAULT_PAGE = 50;
     private static final int LARGEST_PAGE = 1000;
@@ -64,6 +66,13 @@ class JobController implements DisposableBean {
 
     @PostMapping
     @Operation(summary = "Submit a job", description = "What can be seen to be wrong is refused, and no job is stored.")
+    @Parameter(
+            in = ParameterIn.HEADER,
+            name = IDEMPOTENCY_KEY,
+            description = "Any text that names this submission, such as a UUID. Sending it again with the same body and"
+                    + " parameters (`wait` apart) gives the same job, for as long as that is stored; with others, `422`"
+                    + " `idempotency_key_reused`.",
+            schema = @Schema(type = "string"))
     @ApiResponse(responseCode = "200", description = "The job ended within `wait`, in whichever way.")
     @ApiResponse(
             responseCode = "202",
@@ -74,10 +83,13 @@ class JobController implements DisposableBean {
     CompletableFuture<ResponseEntity<JobView>> submitJob(HttpServletRequest request) {
         UrlParameters url = Urls.parameters(request);
         Duration patience = patience(url);
-        UUID id = jobs.submit(
-                new Submission(bodies.text(request), url.without("wait").values()));
+        Jobs own = own(request);
+        String key = request.getHeader(IDEMPOTENCY_KEY);
+        UUID id = own.submit(
+                new Submission(bodies.text(request), url.without("wait").values()),
+                key == null || key.isBlank() ? null : key);
         URI location = URI.create(request.getContextPath() + "/v1/jobs/" + id);
-        return view(id, patience).thenApply(job -> {
+        return view(own, id, patience).thenApply(job -> {
             boolean answered = !patience.isZero() && job.summary().status().ended();
             return json(answered ? HttpStatus.OK : HttpStatus.ACCEPTED)
                     .location(location)
@@ -89,7 +101,7 @@ class JobController implements DisposableBean {
     @Operation(summary = "Get a job")
     @ApiResponse(responseCode = "200", description = "The job as it stands.")
     CompletableFuture<ResponseEntity<JobView>> getJob(@PathVariable String id, HttpServletRequest request) {
-        return view(Urls.jobId(id), patience(Urls.only(request, "wait"))).thenApply(json(HttpStatus.OK)::body);
+        return view(own(request), Urls.jobId(id), patience(Urls.only(request, "wait"))).thenApply(json(HttpStatus.OK)::body);
     }
 
     @GetMapping
@@ -119,7 +131,7 @@ class JobController implements DisposableBean {
                         .toList();
         long cursor = url.integer("cursor", 0, Long.MAX_VALUE).orElse(Long.MAX_VALUE);
         int limit = url.integer("limit", 1, LARGEST_PAGE).map(Long::intValue).orElse(DEFAULT_PAGE);
-        return json(HttpStatus.OK).body(jobs.list(statuses, cursor, limit));
+        return json(HttpStatus.OK).body(own(request).list(statuses, cursor, limit));
     }
 
     @PostMapping("/{id}/cancel")
@@ -128,8 +140,8 @@ class JobController implements DisposableBean {
     @ApiResponse(responseCode = "409", description = "The job has already succeeded or failed.")
     ResponseEntity<JobView> cancelJob(@PathVariable String id, HttpServletRequest request) {
         Urls.only(request);
-        jobs.cancel(Urls.jobId(id));
-        return json(HttpStatus.OK).body(JobView.read(jobs, Urls.jobId(id)));
+        own(request).cancel(Urls.jobId(id));
+        return json(HttpStatus.OK).body(JobView.read(own(request), Urls.jobId(id)));
     }
 
     @DeleteMapping("/{id}")
@@ -137,14 +149,18 @@ class JobController implements DisposableBean {
     @ApiResponse(responseCode = "204", description = "The job and its parts are gone.")
     ResponseEntity<Void> deleteJob(@PathVariable String id, HttpServletRequest request) {
         Urls.only(request);
-        jobs.delete(Urls.jobId(id));
+        own(request).delete(Urls.jobId(id));
         return ResponseEntity.noContent().build();
     }
 
-    private CompletableFuture<JobView> view(UUID id, Duration patience) {
+    private Jobs own(HttpServletRequest request) {
+        return jobs.of(Callers.of(request));
+    }
+
+    private CompletableFuture<JobView> view(Jobs own, UUID id, Duration patience) {
         return patience.isZero()
-                ? CompletableFuture.completedFuture(JobView.read(jobs, id))
-                : jobs.whenEnded(id, patience).thenApplyAsync(nothing -> JobView.read(jobs, id), responder);
+                ? CompletableFuture.completedFuture(JobView.read(own, id))
+                : own.whenEnded(id, patience).thenApplyAsync(nothing -> JobView.read(own, id), responder);
     }
 
     private static Duration patience(UrlParameters url) {

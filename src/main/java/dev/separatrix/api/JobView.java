@@ -11,11 +11,19 @@ import dev.separatrix.job.Jobs;
 import dev.separatrix.simulation.report.PlanSummary;
 import dev.separatrix.simulation.report.Result;
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.databind.SerializationContext;
+import tools.jackson.databind.ValueSerializer;
+import tools.jackson.databind.annotation.JsonSerialize;
 
 /** The stored parts are copied in as JSON text, without being parsed. */
 @Schema(name = "Job", description = "A job. Its plan, bounds and result appear as soon as they exist.")
@@ -31,8 +39,26 @@ record JobView(
         @Schema(implementation = Bounds.class) @JsonRawValue @Nullable
         String bounds,
 
-        @Schema(implementation = Result.class) @JsonRawValue @Nullable
-        String result) {
+        @Schema(implementation = Result.class) @JsonSerialize(using = Streamed.class) @Nullable
+        Document result) {
+
+    /** A result can be far larger than the heap has room for, once it is unpacked. */
+    static final class Streamed extends ValueSerializer<Document> {
+        private static final int BUFFER_CHARACTERS = 4096;
+
+        @Override
+        public void serialize(Document document, JsonGenerator out, SerializationContext context) {
+            out.writeRawValue("");
+            char[] buffer = new char[BUFFER_CHARACTERS];
+            try (var in = new InputStreamReader(document.open(), StandardCharsets.UTF_8)) {
+                for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+                    out.writeRaw(buffer, 0, count);
+                }
+            } catch (IOException fault) {
+                throw new UncheckedIOException(fault);
+            }
+        }
+    }
 
     static JobView read(Jobs jobs, UUID id) {
         JobSummary summary = jobs.find(id);
@@ -51,7 +77,7 @@ record JobView(
                 warnings == null ? List.of() : List.of(warnings.as(String[].class)),
                 json(parts.get(JobPart.PLAN_SUMMARY)),
                 json(parts.get(JobPart.BOUNDS)),
-                json(parts.get(JobPart.RESULT)));
+                parts.get(JobPart.RESULT));
     }
 
     private static @Nullable String json(@Nullable Document document) {

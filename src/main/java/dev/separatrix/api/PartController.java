@@ -1,5 +1,6 @@
 package dev.separatrix.api;
 
+import dev.separatrix.api.access.Callers;
 import dev.separatrix.api.picture.HierarchySvg;
 import dev.separatrix.bounds.Bounds;
 import dev.separatrix.job.Document;
@@ -91,14 +92,14 @@ class PartController {
                 .integer("levels", 1, MOST_LEVELS)
                 .map(Long::intValue)
                 .orElse(DEFAULT_LEVELS);
-        HierarchyReport report = jobs.hierarchy(Urls.jobId(id));
+        HierarchyReport report = jobs.of(Callers.of(request)).hierarchy(Urls.jobId(id));
         String picture = HierarchySvg.render(report.hierarchy(), report.qubits(), report.gates(), levels);
         return ResponseEntity.ok().contentType(MediaType.valueOf(SVG)).body(picture.getBytes(StandardCharsets.UTF_8));
     }
 
     private ResponseEntity<InputStreamResource> stored(String id, JobPart part, HttpServletRequest request) {
         Urls.only(request);
-        Document document = jobs.part(Urls.jobId(id), part);
+        Document document = jobs.of(Callers.of(request)).part(Urls.jobId(id), part);
         return JobController.json(HttpStatus.OK).body(new InputStreamResource(document::open));
     }
 }

@@ -3,38 +3,43 @@ package dev.separatrix.job;
 import java.util.UUID;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.slf4j.MDC;
 import org.springframework.stereotype.Component;
 
-/** What follows the end of a job, once. */
+/** What follows the end of a job, once, in the process that ended it. */
 @Component
 class JobEndings {
     private static final Logger LOG = LoggerFactory.getLogger(JobEndings.class);
 
     private final JobStore store;
+    private final StoredRequests requests;
     private final Waiters waiters;
     private final JobMetrics metrics;
 
-    JobEndings(JobStore store, Waiters waiters, JobMetrics metrics) {
+    JobEndings(JobStore store, StoredRequests requests, Waiters waiters, JobMetrics metrics) {
         this.store = store;
+        this.requests = requests;
         this.waiters = waiters;
         this.metrics = metrics;
     }
 
     void ended(UUID id) {
-        store.find(id).ifPresent(this::record);
+        JobLog.about(
+                id, () -> Chores.surviving(() -> store.find(id, Caller.ANYONE).ifPresent(this::record)));
+        gone(id);
+    }
+
+    void gone(UUID id) {
+        requests.forget(id);
         waiters.announce(id);
     }
 
     private void record(JobSummary job) {
         metrics.ended(job);
-        try (var context = MDC.putCloseable("job", job.id().toString())) {
-            LOG.info(
-                    "{}{} after {} ms of planning and {} ms of contraction",
-                    job.status(),
-                    job.error() == null ? "" : " (" + job.error().code() + ")",
-                    Math.round(1000 * job.timings().planningSeconds()),
-                    Math.round(1000 * job.timings().contractionSeconds()));
-        }
+        LOG.info(
+                "{}{} after {} ms of planning and {} ms of contraction",
+                job.status(),
+                job.error() == null ? "" : " (" + job.error().code() + ")",
+                Math.round(1000 * job.timings().planningSeconds()),
+                Math.round(1000 * job.timings().contractionSeconds()));
     }
 }

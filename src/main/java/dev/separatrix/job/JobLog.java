@@ -2,6 +2,7 @@ package dev.separatrix.job;
 
 import java.util.UUID;
 import java.util.concurrent.Executor;
+import java.util.function.Supplier;
 import org.slf4j.MDC;
 
 /** Puts a job's id on log lines. */
@@ -15,6 +16,10 @@ final class JobLog {
         about(job.toString(), work);
     }
 
+    static <T> T during(UUID job, Supplier<T> work) {
+        return during(job.toString(), work);
+    }
+
     /** Tasks keep the job of the thread that hands them over. */
     static Executor carriedBy(Executor pool) {
         return task -> {
@@ -24,10 +29,17 @@ final class JobLog {
     }
 
     private static void about(String job, Runnable work) {
+        during(job, () -> {
+            work.run();
+            return job;
+        });
+    }
+
+    private static <T> T during(String job, Supplier<T> work) {
         String outer = MDC.get(KEY);
         MDC.put(KEY, job);
         try {
-            work.run();
+            return work.get();
         } finally {
             if (outer == null) {
                 MDC.remove(KEY);

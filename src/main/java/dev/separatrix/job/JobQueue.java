@@ -1,109 +1,147 @@
 package dev.separatrix.job;
 
 import com.github.kagkarlsson.scheduler.Scheduler;
-import com.github.kagkarlsson.scheduler.SchedulerClient;
 import com.github.kagkarlsson.scheduler.SchedulerName;
-import com.github.kagkarlsson.scheduler.task.CompletionHandler;
-import com.github.kagkarlsson.scheduler.task.FailureHandler;
+import com.github.kagkarlsson.scheduler.task.Execution;
 import com.github.kagkarlsson.scheduler.task.Task;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
-import java.sql.DatabaseMetaData;
+import dev.separatrix.job.Seats.Seat;
 import java.time.Duration;
-import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.UUID;
 import javax.sql.DataSource;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.context.SmartLifecycle;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import org.springframework.jdbc.datasource.TransactionAwareDataSourceProxy;
-import org.springframework.jdbc.support.JdbcUtils;
-import org.springframework.jdbc.support.MetaDataAccessException;
 import org.springframework.stereotype.Component;
 
-/** Hands stored jobs to a bounded number of slots through db-scheduler, which also revives those of a dead worker. */
+/**
+ * Hands stored jobs to this worker through db-scheduler, one for each lane, which also keeps their heartbeats and finds
+ * those of dead workers. Its completion handlers do nothing: the store moves a task together with its job.
+ */
 @Component
 class JobQueue implements SmartLifecycle {
-    /** Stored with every queued job. */
-    private static final String TASK_NAME = "job";
+    private static final Logger LOG = LoggerFactory.getLogger(JobQueue.class);
+    private static final ThreadLocal<Seat> SEAT = new ThreadLocal<>();
 
-    private static final Duration POLLING = Duration.ofSeconds(1);
-    private static final Duration HEARTBEAT = Duration.ofSeconds(5);
-    private static final Duration RETRY = Duration.ofSeconds(5);
-    private static final Duration SHUTDOWN_WAIT = Duration.ofSeconds(10);
+    /** Only other replicas' submissions have to be polled for. */
+    private static final Duration SHARED_POLLING = Duration.ofMillis(100);
 
-    private final DataSource dataSource;
+    private static final Duration OWN_POLLING = Duration.ofSeconds(1);
+    private static final Duration SHUTDOWN_WAIT = Duration.ofSeconds(1);
+    private static final int TRIALS = 2;
+    private static final int BATCH = 16;
+
+    private final String worker = UUID.randomUUID().toString();
+    private final Map<Lane, Scheduler> schedulers = new EnumMap<>(Lane.class);
     private final JobRunner runner;
-    private final Task<Void> task;
-    private final SchedulerClient inTransaction;
-    private final Scheduler scheduler;
-    private volatile boolean running;
+    private final RunningJobs running;
+    private final Revival revival;
+    private final DatabaseWatch watch;
+    private final Settings settings;
+    private final Seats seats;
+    private final Chores chores = new Chores();
+    private volatile boolean started;
 
-    JobQueue(DataSource dataSource, JobRunner runner, Settings settings) {
-        this.dataSource = dataSource;
+    JobQueue(
+            DataSource dataSource,
+            DatabaseKind kind,
+            JobRunner runner,
+            RunningJobs running,
+            Revival revival,
+            DatabaseWatch watch,
+            Settings settings) {
         this.runner = runner;
-        task = Tasks.custom(TASK_NAME, Void.class)
-                .onDeadExecutionRevive()
-                .onFailure(new FailureHandler.OnFailureRetryLater<>(RETRY))
-                .execute((instance, context) -> completion(runner.run(UUID.fromString(instance.getId()))));
-        inTransaction = SchedulerClient.Builder.create(new TransactionAwareDataSourceProxy(dataSource), task)
-                .build();
-        scheduler = Scheduler.create(dataSource, task)
-                .schedulerName(new SchedulerName.Fixed(UUID.randomUUID().toString()))
-                .threads(settings.jobSlots())
-                .pollingInterval(POLLING)
-                .heartbeatInterval(HEARTBEAT)
-                .shutdownMaxWait(SHUTDOWN_WAIT)
-                .build();
+        this.running = running;
+        this.revival = revival;
+        this.watch = watch;
+        this.settings = settings;
+        seats = new Seats(settings.jobSlots(), TRIALS, Math.max(2, settings.computeThreads()));
+        boolean alone = kind == DatabaseKind.EMBEDDED_H2;
+        if (alone) {
+            revival.reviveAll();
+        }
+        if (settings.role().runsJobs()) {
+            for (Lane lane : Lane.values()) {
+                schedulers.put(lane, scheduler(dataSource, lane, alone ? OWN_POLLING : SHARED_POLLING));
+            }
+        } else if (alone) {
+            LOG.warn("No job will run: separatrix.role is api, and no worker can open this database");
+        }
     }
 
-    private static CompletionHandler<Void> completion(boolean ended) {
-        return ended
-                ? new CompletionHandler.OnCompleteRemove<>()
-                : (complete, operations) -> operations.reschedule(complete, complete.getExecution().executionTime);
-    }
-
-    /** Joins the caller's transaction. */
-    void add(UUID id) {
-        inTransaction.scheduleIfNotExists(
-                task.instance(id.toString()), Instant.now().minusMillis(1));
-    }
-
-    /** Looks for work at once. The scheduler's own immediate execution would look before the commit. */
-    void wake() {
-        scheduler.triggerCheckForDueExecutions();
+    /** Looks for work at once. */
+    void wake(Lane lane) {
+        Scheduler scheduler = schedulers.get(lane);
+        if (scheduler != null) {
+            scheduler.triggerCheckForDueExecutions();
+        }
     }
 
     @Override
     public void start() {
-        if (databaseIsOursAlone()) {
-            // Whoever held these jobs is dead, so there is no need to wait for missed heartbeats.
-            JdbcClient.create(dataSource)
-                    .sql(
-                            "UPDATE scheduled_tasks SET picked = FALSE, picked_by = NULL, version = version + 1 WHERE picked")
-                    .update();
+        started = true;
+        if (!schedulers.isEmpty()) {
+            Chores.surviving(revival::spareSmallSuspects);
+            schedulers.values().forEach(Scheduler::start);
         }
-        scheduler.start();
-        running = true;
+        chores.every(settings.heartbeat().dividedBy(6), "database-watch", this::pollWhileAnswered);
     }
 
     @Override
     public void stop() {
-        scheduler.pause();
-        runner.handBackAll();
-        scheduler.stop();
-        running = false;
+        seats.close();
+        chores.close();
+        schedulers.values().forEach(Scheduler::pause);
+        running.handBackAll();
+        schedulers.values().forEach(Scheduler::stop);
+        started = false;
     }
 
     @Override
     public boolean isRunning() {
-        return running;
+        return started;
     }
 
-    private boolean databaseIsOursAlone() {
-        try {
-            String url = JdbcUtils.extractDatabaseMetaData(dataSource, DatabaseMetaData::getURL);
-            return url.startsWith("jdbc:h2:file:");
-        } catch (MetaDataAccessException fault) {
-            throw new IllegalStateException("The database does not answer", fault);
-        }
+    /** Every poll during an outage would log a stack trace. */
+    private void pollWhileAnswered() {
+        schedulers.values().forEach(watch.probe() ? Scheduler::resume : Scheduler::pause);
+    }
+
+    private Scheduler scheduler(DataSource dataSource, Lane lane, Duration polling) {
+        int batch = Math.max(BATCH, seats.threads(lane));
+        return Scheduler.create(dataSource, task(lane))
+                .schedulerName(new SchedulerName.Fixed(worker))
+                .executorService(new LanePool(lane, seats, batch, SEAT))
+                .threads(batch)
+                .pollUsingFetchAndLockOnExecute(0.25, 1)
+                .pollingInterval(polling)
+                .heartbeatInterval(settings.heartbeat())
+                .missedHeartbeatsLimit(Settings.MISSED_HEARTBEATS)
+                // To each scheduler, the other lanes' jobs are tasks that nobody knows.
+                .deleteUnresolvedAfter(ChronoUnit.MILLENNIA.getDuration())
+                .shutdownMaxWait(SHUTDOWN_WAIT)
+                .build();
+    }
+
+    /** A job whose run throws keeps its ticket without a heartbeat, so it is revived like any other. */
+    private Task<Void> task(Lane lane) {
+        return Tasks.custom(lane.taskName(), Void.class)
+                .onDeadExecution((dead, operations) -> {
+                    revival.reviveIfDead(ticket(lane, dead.getExecution(), dead.getExecution().pickedBy));
+                    schedulers.keySet().forEach(this::wake);
+                })
+                .onFailure((failed, operations) -> {})
+                .execute((instance, context) -> {
+                    runner.run(ticket(lane, context.getExecution(), worker), SEAT.get())
+                            .ifPresent(this::wake);
+                    return (complete, operations) -> {};
+                });
+    }
+
+    private static Ticket ticket(Lane lane, Execution execution, String holder) {
+        return new Ticket(UUID.fromString(execution.taskInstance.getId()), lane, execution.version, holder);
     }
 }

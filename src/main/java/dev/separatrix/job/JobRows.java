@@ -19,7 +19,8 @@ final class JobRows {
     static JobSummary summary(ResultSet row) throws SQLException {
         JobStatus status = JobStatus.valueOf(row.getString("status"));
         Instant created = row.getObject("created_at", OffsetDateTime.class).toInstant();
-        Instant started = instant(row, "started_at");
+        // A queued job with a start is on trial, which shows only if it ends.
+        Instant started = status == JobStatus.QUEUED ? null : instant(row, "started_at");
         Instant finished = instant(row, "finished_at");
         Instant leftQueue = started != null ? started : Objects.requireNonNullElseGet(finished, Instant::now);
         double queuedSeconds =

@@ -1,96 +1,114 @@
 package dev.separatrix.job;
 
-import dev.separatrix.bounds.Bounds;
 import dev.separatrix.job.JobSummary.JobError;
+import dev.separatrix.job.Seats.Seat;
+import dev.separatrix.simulation.Checkpoints;
 import dev.separatrix.simulation.SimulationListener;
-import dev.separatrix.simulation.report.HierarchyReport;
-import dev.separatrix.simulation.report.PlanReport;
+import dev.separatrix.simulation.report.ContractionReport;
 import dev.separatrix.simulation.report.Result;
 import dev.separatrix.support.Cancellation;
-import java.util.EnumMap;
-import java.util.LinkedHashSet;
+import dev.separatrix.support.Headroom;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One claimed job while it runs. What the simulator reports is collected here and written on the next tick, so that
- * the work never waits for the database and a short job is written only once.
+ * One claimed job while it runs: when it must stop, and what is written of it. A short job is written only once, and one
+ * that is on trial stays QUEUED to the outside.
  */
-final class JobRun implements SimulationListener, Cancellation {
-    private static final double PROGRESS_SECONDS = 0.5;
+final class JobRun implements Cancellation {
+    /** A cancel on another replica is noticed at the next write. */
+    private static final double PROGRESS_SECONDS = 0.4;
+
     private static final double SHORT_JOB_SECONDS = 0.05;
+    private static final double WORTH_SAVING_SECONDS = 0.5;
 
     /** Why the work was told to stop. */
     enum Stop {
         CLAIM_LAPSED,
-        SHUTDOWN,
+        /** For a shutdown, or for a job that must run alone. */
+        MAKE_WAY,
+        NEEDS_SLOT,
         TIMEOUT,
         RUN_TIME_LIMIT
     }
 
+    /** What earlier runs have left. */
+    record Past(Kept kept, List<String> warnings) {
+        static final Past NONE = new Past(Kept.NOTHING, List.of());
+    }
+
     private final Claim claim;
-    private final JobStore store;
-    private final RunClock clock = new RunClock(System::nanoTime);
+    private final Seat seat;
+    private final ClaimStore store;
+    private final Kept earlier;
+    private final Duration runTimeLimit;
+    private final RunClock clock;
+    private final Trial trial;
+    private final RunReports reports;
+    private final StoredCheckpoints checkpoints;
     private final AtomicReference<Stop> stop = new AtomicReference<>();
+    private final Patience patience = new Patience(this::isPastWaiting);
     private final Object writing = new Object();
-    private final Map<JobPart, Document> unwritten = new EnumMap<>(JobPart.class);
-    private final Set<String> warnings = new LinkedHashSet<>();
-    private int warningsWritten;
-    private volatile boolean news = true;
+    private volatile boolean working = true;
+    private volatile boolean impatient;
+    private volatile boolean lookAtHeap;
     private volatile double writtenAt;
     private volatile double timeoutSeconds = Double.POSITIVE_INFINITY;
 
-    JobRun(Claim claim, JobStore store) {
+    /** On the thread that will do the work. */
+    JobRun(
+            Claim claim,
+            Seat seat,
+            Past past,
+            ClaimStore store,
+            Duration runTimeLimit,
+            Consumer<ContractionReport> onContracted) {
         this.claim = claim;
+        this.seat = seat;
         this.store = store;
+        this.runTimeLimit = runTimeLimit;
+        earlier = past.kept;
+        clock = new RunClock(System::nanoTime, earlier);
+        trial = new Trial(seat, clock);
+        reports = new RunReports(clock, past.warnings, onContracted);
+        checkpoints = new StoredCheckpoints(
+                claim, store, clock, earlier, new Patience(this::isStopped), seat::endIsolation);
     }
 
-    @Override
-    public synchronized void warning(String text) {
-        warnings.add(text);
-        news = true;
+    Claim claim() {
+        return claim;
     }
 
-    @Override
-    public void hierarchy(HierarchyReport report) {
-        add(Map.of(
-                JobPart.HIERARCHY, Document.of(HierarchyDocument.of(report.hierarchy())),
-                JobPart.BACKDROP, Document.of(new HierarchyDocument.Backdrop(report.qubits(), report.gates()))));
+    SimulationListener listener() {
+        return reports;
     }
 
-    @Override
-    public void bounds(Bounds bounds) {
-        add(Map.of(JobPart.BOUNDS, Document.of(bounds)));
+    Checkpoints checkpoints() {
+        return checkpoints;
     }
 
-    @Override
-    public void planned(PlanReport plan) {
-        add(Map.of(JobPart.PLAN, Document.of(plan), JobPart.PLAN_SUMMARY, Document.of(plan.summary())));
-        clock.planned(plan.summary().estimatedSeconds());
-    }
-
-    @Override
-    public void contracting() {
-        clock.contracting();
-        news = true;
-    }
-
-    @Override
-    public void progress(double fraction) {
-        clock.progress(fraction);
-    }
-
+    /** Planning has no budget of memory, so this is also where it is stopped before it fills the heap. */
     @Override
     public boolean requested() {
+        if (lookAtHeap) {
+            lookAtHeap = false;
+            Headroom.require(0);
+        }
+        return isStopped();
+    }
+
+    boolean isStopped() {
         return stop.get() != null;
     }
 
-    /** The first reason stands. */
+    /** The first reason stands, unless the job is no longer ours. */
     void stop(Stop reason) {
-        stop.compareAndSet(null, reason);
+        stop.updateAndGet(first -> first == null || reason == Stop.CLAIM_LAPSED ? reason : first);
     }
 
     @Nullable
@@ -106,69 +124,103 @@ final class JobRun implements SimulationListener, Cancellation {
         return timeoutSeconds;
     }
 
-    /** Enforces the limits on time and writes what is due. */
-    void tick(double runTimeLimit) {
-        double now = clock.seconds();
-        if (clock.contractionSeconds() > timeoutSeconds) {
-            stop(Stop.TIMEOUT);
-        } else if (now > runTimeLimit) {
-            stop(Stop.RUN_TIME_LIMIT);
+    /** From now on an outage is not sat out. */
+    void losePatience() {
+        impatient = true;
+    }
+
+    /** Ends the background writes, and frees the seat from being moved. */
+    void workIsOver() {
+        synchronized (trial) {
+            working = false;
         }
-        if (now - writtenAt > (news ? SHORT_JOB_SECONDS : PROGRESS_SECONDS)) {
+        clock.stop();
+    }
+
+    void enforceLimits() {
+        synchronized (trial) {
+            if (!working || isStopped()) {
+                return;
+            }
+            lookAtHeap = clock.isPlanning() && seat.lane() != Lane.SMALL;
+            if (clock.contractionSeconds() > timeoutSeconds) {
+                stop(Stop.TIMEOUT);
+            } else if (clock.seconds() > (double) runTimeLimit.toSeconds()) {
+                stop(Stop.RUN_TIME_LIMIT);
+            } else if (seat.mustLeave()) {
+                stop(Stop.MAKE_WAY);
+            } else if (trial.isOver()) {
+                stop(Stop.NEEDS_SLOT);
+            }
+        }
+    }
+
+    void writeIfDue() {
+        double pause = reports.hasNews() ? SHORT_JOB_SECONDS : PROGRESS_SECONDS;
+        if (working && seat.lane() != Lane.TRIAL && clock.ownSeconds() - writtenAt > pause) {
             flush();
         }
     }
 
-    void flush() {
-        synchronized (writing) {
-            news = false;
-            write(clock.running(), Map.of());
+    void saveIfDue() {
+        if (working && clock.ownSeconds() > WORTH_SAVING_SECONDS) {
+            save();
         }
     }
 
-    /** False if the job was cancelled or deleted first. */
+    /** False if the claim has lapsed. */
+    boolean flush() {
+        synchronized (writing) {
+            return write(seat.lane() == Lane.TRIAL ? RunState.queued(earlier) : clock.running(), Map.of());
+        }
+    }
+
+    /** False if the job was cancelled, deleted or taken away first. */
     boolean succeed(@Nullable Result result) {
-        RunState state = clock.succeeded();
-        return write(state, result == null ? Map.of() : Map.of(JobPart.RESULT, Document.of(result)));
+        Map<JobPart, Document> last = result == null ? Map.of() : Map.of(JobPart.RESULT, Document.of(result));
+        return patience.with(() -> write(clock.succeeded(), last));
     }
 
     boolean fail(JobError error) {
-        return write(clock.failed(error), Map.of());
+        return patience.with(() -> write(clock.failed(error), Map.of()));
     }
 
-    void handBack() {
-        store.handBack(claim);
+    /**
+     * Returns the job to the queue with all that it has saved.
+     *
+     * @param interrupted whether this uses up one of its tries
+     * @return its lane; empty if the claim has lapsed
+     */
+    Optional<Lane> handBack(boolean interrupted) {
+        Lane next = stop.get() == Stop.NEEDS_SLOT ? Lane.SLOT : seat.lane();
+        boolean held = patience.with(() -> flush() && save() && store.handBack(claim, next, interrupted));
+        return held ? Optional.of(next) : Optional.empty();
     }
 
-    private synchronized void add(Map<JobPart, Document> parts) {
-        unwritten.putAll(parts);
-        news = true;
+    /** The parts go first: a resumed run may skip the work that made them. */
+    private boolean save() {
+        return !checkpoints.isDue() || (flush() && noted(checkpoints.write()));
     }
 
     private boolean write(RunState state, Map<JobPart, Document> last) {
         synchronized (writing) {
-            Map<JobPart, Document> parts = unwrittenParts();
+            Map<JobPart, Document> parts = reports.unwritten();
             parts.putAll(last);
             boolean held = store.write(claim, state, parts);
-            written(parts);
-            if (!held) {
-                stop(Stop.CLAIM_LAPSED);
-            }
-            return held;
+            reports.written(parts);
+            writtenAt = clock.ownSeconds();
+            return noted(held);
         }
     }
 
-    private synchronized Map<JobPart, Document> unwrittenParts() {
-        if (warnings.size() > warningsWritten) {
-            unwritten.put(JobPart.WARNINGS, Document.of(List.copyOf(warnings)));
-            warningsWritten = warnings.size();
+    private boolean noted(boolean held) {
+        if (!held) {
+            stop(Stop.CLAIM_LAPSED);
         }
-        return new EnumMap<>(unwritten);
+        return held;
     }
 
-    /** A part that was replaced during the write stays due. */
-    private synchronized void written(Map<JobPart, Document> parts) {
-        parts.forEach(unwritten::remove);
-        writtenAt = clock.seconds();
+    private boolean isPastWaiting() {
+        return impatient || stop.get() == Stop.CLAIM_LAPSED;
     }
 }

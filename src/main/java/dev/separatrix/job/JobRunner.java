@@ -1,154 +1,180 @@
 package dev.separatrix.job;
 
 import dev.separatrix.job.JobSummary.JobError;
+import dev.separatrix.job.Seats.Seat;
 import dev.separatrix.simulation.Simulator;
 import dev.separatrix.simulation.report.Result;
 import dev.separatrix.simulation.request.ValidRequest;
 import dev.separatrix.support.Refusal;
-import java.util.Map;
+import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.slf4j.MDC;
-import org.springframework.dao.DataAccessException;
-import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
+import org.springframework.dao.DataAccessResourceFailureException;
 import org.springframework.stereotype.Component;
-import org.springframework.transaction.TransactionException;
 
-/** Runs claimed jobs to their end. Whatever goes wrong fails the job and not the service. */
+/** Runs picked jobs to their end. Whatever goes wrong fails the job and not the service. */
 @Component
-class JobRunner implements AutoCloseable {
+class JobRunner {
     private static final Logger LOG = LoggerFactory.getLogger(JobRunner.class);
-    private static final int MOST_INTERRUPTIONS = 3;
-    private static final long TICK_MILLISECONDS = 50;
 
     private final JobStore store;
+    private final ClaimStore claims;
     private final StoredRequests requests;
+    private final RunningJobs running;
     private final Simulator simulator;
     private final JobEndings endings;
-    private final long runTimeLimit;
-    private final Map<UUID, JobRun> running = new ConcurrentHashMap<>();
-    private final ScheduledExecutorService ticker =
-            Executors.newSingleThreadScheduledExecutor(new CustomizableThreadFactory("job-ticker-"));
-    private volatile boolean stopping;
+    private final JobMetrics metrics;
+    private final Duration runTimeLimit;
 
-    @SuppressWarnings("FutureReturnValueIgnored") // tick() lets nothing escape, and close() ends it.
-    JobRunner(JobStore store, StoredRequests requests, Simulator simulator, JobEndings endings, Settings settings) {
+    JobRunner(
+            JobStore store,
+            ClaimStore claims,
+            StoredRequests requests,
+            RunningJobs running,
+            Simulator simulator,
+            JobEndings endings,
+            JobMetrics metrics,
+            Settings settings) {
         this.store = store;
+        this.claims = claims;
         this.requests = requests;
+        this.running = running;
         this.simulator = simulator;
         this.endings = endings;
-        runTimeLimit = settings.limits().runTime().toSeconds();
-        ticker.scheduleWithFixedDelay(this::tick, TICK_MILLISECONDS, TICK_MILLISECONDS, TimeUnit.MILLISECONDS);
+        this.metrics = metrics;
+        runTimeLimit = settings.limits().runTime();
     }
 
-    /** False if the job must stay in the queue, because the service is stopping. */
-    boolean run(UUID id) {
-        if (stopping) {
-            return false;
+    /** Returns the lane that the job went back to, if it did. */
+    Optional<Lane> run(Ticket ticket, Seat seat) {
+        return JobLog.during(
+                ticket.job(),
+                () -> new Patience(seat::isClosing).with(() -> begin(ticket, seat)).flatMap(run -> run(run, seat)));
+    }
+
+    private Optional<JobRun> begin(Ticket ticket, Seat seat) {
+        boolean onTrial = seat.lane() == Lane.TRIAL && !seat.moveToSlot();
+        return claims.claim(ticket, onTrial ? JobStatus.QUEUED : JobStatus.PLANNING)
+                .map(claim -> new JobRun(claim, seat, past(claim), claims, runTimeLimit, metrics::contracted));
+    }
+
+    private JobRun.Past past(Claim claim) {
+        if (claim.isFirst()) {
+            return JobRun.Past.NONE;
         }
-        Optional<Claim> claim = store.claim(id);
-        if (claim.isEmpty()) {
-            return true;
+        Kept kept = claims.kept(claim.job());
+        if (kept.fraction() > 0) {
+            LOG.info("Resuming at {}% of the contraction", Math.round(100 * kept.fraction()));
         }
-        var run = new JobRun(claim.get(), store);
-        running.put(id, run);
-        MDC.put("job", id.toString());
+        Document warnings = store.parts(claim.job(), List.of(JobPart.WARNINGS)).get(JobPart.WARNINGS);
+        return new JobRun.Past(kept, warnings == null ? List.of() : List.of(warnings.as(String[].class)));
+    }
+
+    private Optional<Lane> run(JobRun run, Seat seat) {
+        running.add(run);
         try {
-            if (stopping) {
-                run.stop(JobRun.Stop.SHUTDOWN);
+            if (run.claim().isExhausted()) {
+                run.workIsOver();
+                return fail(
+                        run,
+                        "worker_lost",
+                        "The service died " + run.claim().interruptions()
+                                + " times while it ran this job, so it was given up.");
             }
-            if (finish(claim.get(), run)) {
-                endings.ended(id);
-                return true;
-            }
-            return run.stopReason() != JobRun.Stop.SHUTDOWN;
-        } finally {
-            MDC.remove("job");
-            running.remove(id, run);
-        }
-    }
-
-    /** Writes what a job that runs here has produced so far. */
-    void flush(UUID id) {
-        Optional.ofNullable(running.get(id)).ifPresent(JobRun::flush);
-    }
-
-    /** Stops the work on a job that was cancelled or deleted. Another process finds out at its next write. */
-    void abandon(UUID id) {
-        Optional.ofNullable(running.get(id)).ifPresent(run -> run.stop(JobRun.Stop.CLAIM_LAPSED));
-    }
-
-    void handBackAll() {
-        stopping = true;
-        running.values().forEach(run -> run.stop(JobRun.Stop.SHUTDOWN));
-    }
-
-    @Override
-    public void close() {
-        ticker.shutdown();
-    }
-
-    /** True if this run ended the job. */
-    private boolean finish(Claim claim, JobRun run) {
-        if (claim.interruptions() >= MOST_INTERRUPTIONS) {
-            return run.fail(new JobError(
-                    "worker_lost",
-                    "The service died " + claim.interruptions() + " times while it ran this job, so it was given up."));
-        }
-        try {
-            ValidRequest request = requests.take(claim.job());
-            request.warnings().forEach(run::warning);
-            run.limitContraction(request.options().timeoutSeconds());
-            Optional<Result> result = simulator.run(request.problem(), request.options(), run, run);
-            return run.succeed(result.orElse(null));
-        } catch (DataAccessException | TransactionException notTheJobsFault) {
-            throw notTheJobsFault;
+            return ended(run, run.succeed(work(run, seat).orElse(null)));
         } catch (RuntimeException | VirtualMachineError | AssertionError | LinkageError fault) {
-            return run.stopReason() == null ? run.fail(describe(fault)) : stopped(run, run.stopReason());
+            return interrupted(run, seat, fault);
+        } finally {
+            running.remove(run);
         }
     }
 
-    private boolean stopped(JobRun run, JobRun.Stop reason) {
-        return switch (reason) {
-            case CLAIM_LAPSED -> false;
-            case SHUTDOWN -> {
-                run.handBack();
-                LOG.info("Handed back to the queue");
-                yield false;
+    private Optional<Result> work(JobRun run, Seat seat) {
+        try {
+            isolateIfSuspect(run, seat);
+            run.enforceLimits();
+            run.check();
+            ValidRequest request = new Patience(run::isStopped)
+                    .with(() -> requests.take(run.claim().job()));
+            request.warnings().forEach(run.listener()::warning);
+            run.limitContraction(request.options().timeoutSeconds());
+            return simulator.run(request.problem(), request.options(), run, run.listener(), run.checkpoints());
+        } finally {
+            run.workIsOver();
+        }
+    }
+
+    /** If the worker dies during a job's last try, no other job may be to blame. Small jobs kill nobody. */
+    private static void isolateIfSuspect(JobRun run, Seat seat) {
+        if (run.claim().isLastTry() && seat.lane() != Lane.SMALL) {
+            if (seat.isolate(run::isStopped)) {
+                LOG.warn("Running alone, because it was interrupted twice without saving any progress");
+            } else {
+                run.stop(JobRun.Stop.MAKE_WAY);
             }
+        }
+    }
+
+    private Optional<Lane> interrupted(JobRun run, Seat seat, Throwable fault) {
+        JobRun.Stop reason = run.stopReason();
+        if (fault instanceof Refusal refusal && reason == null) {
+            return fail(run, refusal.code(), refusal.detail());
+        }
+        if (reason != null) {
+            return stopped(run, reason);
+        }
+        if (fault instanceof JobFault || fault instanceof DataAccessResourceFailureException) {
+            // The job has just been deleted, or is left to be revived.
+            return Optional.empty();
+        }
+        if (Outages.causes(fault).anyMatch(OutOfMemoryError.class::isInstance)) {
+            return outOfMemory(run, seat);
+        }
+        LOG.error("Failed unexpectedly", fault);
+        return fail(run, "internal_error", "The job failed unexpectedly; the service's log has the cause.");
+    }
+
+    /** The heap fails whoever allocates next, who need not be the one that filled it. */
+    private Optional<Lane> outOfMemory(JobRun run, Seat seat) {
+        if (!run.claim().isLastTry() && (running.count() > 1 || seat.lane() == Lane.SMALL)) {
+            LOG.warn("The heap ran out, perhaps through other work; the job will be tried again");
+            return run.handBack(true);
+        }
+        return fail(
+                run,
+                "out_of_memory",
+                "The heap ran out. Lower memoryBytes, or give the service a larger heap with -Xmx.");
+    }
+
+    private Optional<Lane> stopped(JobRun run, JobRun.Stop reason) {
+        return switch (reason) {
+            case CLAIM_LAPSED -> ended(run, false);
+            case MAKE_WAY -> {
+                LOG.info("Handing back to the queue");
+                yield run.handBack(false);
+            }
+            case NEEDS_SLOT -> run.handBack(false);
             case TIMEOUT ->
-                run.fail(new JobError(
-                        "timeout",
-                        "The contraction ran for longer than timeoutSeconds, " + run.timeoutSeconds() + "."));
+                fail(run, "timeout", "The contraction ran for longer than timeoutSeconds, " + run.timeoutSeconds() + ".");
             case RUN_TIME_LIMIT ->
-                run.fail(new JobError("timeout", "The job ran for longer than the limit of " + runTimeLimit + " s."));
+                fail(run, "timeout", "The job ran for longer than the limit of " + runTimeLimit.toSeconds() + " s.");
         };
     }
 
-    private static JobError describe(Throwable fault) {
-        if (fault instanceof Refusal refusal) {
-            return new JobError(refusal.code(), refusal.detail());
-        }
-        if (fault instanceof OutOfMemoryError) {
-            return new JobError(
-                    "out_of_memory",
-                    "The heap ran out. Lower memoryBytes, or give the service a larger heap with -Xmx.");
-        }
-        LOG.error("Failed unexpectedly", fault);
-        return new JobError("internal_error", "The job failed unexpectedly; the service's log has the cause.");
+    private Optional<Lane> fail(JobRun run, String code, String detail) {
+        return ended(run, run.fail(new JobError(code, detail)));
     }
 
-    private void tick() {
-        try {
-            running.values().forEach(run -> run.tick((double) runTimeLimit));
-        } catch (RuntimeException | OutOfMemoryError fault) {
-            LOG.warn("Progress could not be written: {}", fault.toString());
+    private Optional<Lane> ended(JobRun run, boolean byThisRun) {
+        UUID job = run.claim().job();
+        if (byThisRun) {
+            endings.ended(job);
+        } else {
+            LOG.info("Stopped here: it was cancelled or deleted, or another worker has it");
         }
+        return Optional.empty();
     }
 }

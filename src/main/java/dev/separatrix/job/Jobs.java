@@ -1,75 +1,76 @@
 package dev.separatrix.job;
 
 import dev.separatrix.simulation.report.HierarchyReport;
-import dev.separatrix.simulation.request.Requests;
 import dev.separatrix.simulation.request.Submission;
-import dev.separatrix.simulation.request.ValidRequest;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.stereotype.Service;
 
-/** All that can be done with jobs. A method throws a {@link JobFault} when the job's state does not allow it. */
+/**
+ * All that one caller can do with jobs; the bean itself sees them all. A method throws a {@link JobFault} when the job's
+ * state does not allow it.
+ */
 @Service
 public class Jobs {
-    private final Requests reader;
-    private final StoredRequests requests;
+    private final Submissions submissions;
     private final JobStore store;
-    private final JobQueue queue;
-    private final JobRunner runner;
+    private final RunningJobs running;
     private final JobEndings endings;
     private final Waiters waiters;
-    private final int queueLength;
-    private final Object admission = new Object();
+    private final Caller caller;
 
-    Jobs(
-            Requests reader,
-            StoredRequests requests,
-            JobStore store,
-            JobQueue queue,
-            JobRunner runner,
-            JobEndings endings,
-            Waiters waiters,
-            Settings settings) {
-        this.reader = reader;
-        this.requests = requests;
+    @Autowired
+    Jobs(Submissions submissions, JobStore store, RunningJobs running, JobEndings endings, Waiters waiters) {
+        this.submissions = submissions;
         this.store = store;
-        this.queue = queue;
-        this.runner = runner;
+        this.running = running;
         this.endings = endings;
         this.waiters = waiters;
-        queueLength = settings.limits().queueLength();
+        caller = Caller.ANYONE;
+    }
+
+    private Jobs(Jobs all, Caller caller) {
+        submissions = all.submissions;
+        store = all.store;
+        running = all.running;
+        endings = all.endings;
+        waiters = all.waiters;
+        this.caller = caller;
+    }
+
+    /** The same service, in which the jobs of others do not exist. */
+    public Jobs of(Caller owner) {
+        return new Jobs(this, owner);
     }
 
     /** Validates and stores a job. When this returns, the job survives a crash. */
     public UUID submit(Submission submission) {
-        ValidRequest request = reader.job(submission);
-        Map<JobPart, Document> parts = Map.of(JobPart.REQUEST, Document.of(submission));
-        UUID id = UUID.randomUUID();
-        synchronized (admission) {
-            if (store.count(JobStatus.QUEUED) >= queueLength) {
-                throw new JobFault(
-                        JobFault.Kind.QUEUE_FULL,
-                        "The queue holds " + queueLength + " jobs, its limit; try again later.");
-            }
-            requests.keep(id, request);
-            store.insert(id, parts, () -> queue.add(id));
-        }
-        queue.wake();
-        return id;
+        return submit(submission, null);
+    }
+
+    /** Returns the earlier job if the caller has sent this submission with this key before. */
+    public UUID submit(Submission submission, @Nullable String idempotencyKey) {
+        return submissions.submit(caller, submission, idempotencyKey);
     }
 
     public JobSummary find(UUID id) {
-        return store.find(id).orElseThrow(() -> JobFault.notFound(id));
+        return store.find(id, caller).orElseThrow(() -> JobFault.notFound(id));
     }
 
     /** Completes when the job has ended or is gone, or the time is up. Do no work on the completing thread. */
     public CompletableFuture<Void> whenEnded(UUID id, Duration patience) {
+        // Another's job must not be seen to exist by the time that its 404 takes.
+        if (isHidden(id)) {
+            return CompletableFuture.completedFuture(null);
+        }
         CompletableFuture<Void> waiter = waiters.add(id, patience);
-        if (store.find(id).map(job -> job.status().ended()).orElse(true)) {
+        if (store.find(id, Caller.ANYONE).map(job -> job.status().ended()).orElse(true)) {
             waiters.announce(id);
         }
         return waiter;
@@ -77,12 +78,12 @@ public class Jobs {
 
     /** Jobs submitted before the one that the cursor stands for. */
     public JobPage list(Collection<JobStatus> statuses, long cursor, int limit) {
-        return store.page(statuses, cursor, limit);
+        return store.page(caller, statuses, cursor, limit);
     }
 
     /** Those of the parts that exist so far. */
     public Map<JobPart, Document> parts(UUID id, Collection<JobPart> wanted) {
-        return store.parts(id, wanted);
+        return isHidden(id) ? Map.of() : store.parts(id, wanted);
     }
 
     public Document part(UUID id, JobPart part) {
@@ -103,11 +104,13 @@ public class Jobs {
 
     /** Cancelling twice is harmless. */
     public void cancel(UUID id) {
-        runner.flush(id);
-        if (store.cancel(id)) {
-            release(id);
-            endings.ended(id);
-            return;
+        if (!find(id).status().ended()) {
+            running.flush(id);
+            if (store.cancel(id, caller)) {
+                running.abandon(id);
+                endings.ended(id);
+                return;
+            }
         }
         JobStatus status = find(id).status();
         if (status != JobStatus.CANCELLED) {
@@ -117,15 +120,14 @@ public class Jobs {
 
     /** Stops the job if it runs, and removes it with all its parts. */
     public void delete(UUID id) {
-        if (!store.delete(id)) {
+        if (!store.delete(id, caller)) {
             throw JobFault.notFound(id);
         }
-        release(id);
-        waiters.announce(id);
+        running.abandon(id);
+        endings.gone(id);
     }
 
-    private void release(UUID id) {
-        runner.abandon(id);
-        requests.forget(id);
+    private boolean isHidden(UUID id) {
+        return caller.name() != null && store.find(id, caller).isEmpty();
     }
 }

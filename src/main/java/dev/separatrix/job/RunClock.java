@@ -5,20 +5,25 @@ import dev.separatrix.job.JobSummary.Progress;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** The phases of one run in time, and the forecast of its end. */
+/** The phases of one run in time, on top of the work that earlier runs have left it, and the forecast of its end. */
 final class RunClock {
     /** The share of the work after which the observed pace counts as much as the prediction. */
     private static final double TRUST_FRACTION = 0.05;
+    /** By then a resumed contraction has said where it really is. */
+    private static final double CATCHING_UP_SECONDS = 2;
 
     private final LongSupplier nanoTime;
+    private final Kept earlier;
     private final long started;
     private @Nullable Long planned;
     private @Nullable Long contracting;
+    private @Nullable Long stopped;
     private double estimatedSeconds;
     private double fraction;
 
-    RunClock(LongSupplier nanoTime) {
+    RunClock(LongSupplier nanoTime, Kept earlier) {
         this.nanoTime = nanoTime;
+        this.earlier = earlier;
         started = nanoTime.getAsLong();
     }
 
@@ -37,17 +42,45 @@ final class RunClock {
         }
     }
 
+    /** The work is over, though its outcome may have to wait for the database. */
+    synchronized void stop() {
+        stopped = now();
+    }
+
+    synchronized boolean isPlanning() {
+        return planned == null;
+    }
+
+    /** Of this run alone. */
+    synchronized double ownSeconds() {
+        return since(started);
+    }
+
     double seconds() {
-        return (double) (nanoTime.getAsLong() - started) / 1e9;
+        return earlier.planningSeconds() + earlier.contractionSeconds() + ownSeconds();
     }
 
     synchronized double contractionSeconds() {
-        return contracting == null ? 0 : (double) (nanoTime.getAsLong() - contracting) / 1e9;
+        return earlier.contractionSeconds() + since(contracting);
+    }
+
+    synchronized double secondsWaitingForMemory() {
+        return contracting == null ? since(planned) : 0;
+    }
+
+    /** By the plan alone; 0 until the contraction starts. */
+    synchronized double predictedSecondsLeft() {
+        return contracting == null ? 0 : estimatedSeconds * (1 - shownFraction());
+    }
+
+    /** What a checkpoint taken now would keep. */
+    synchronized Kept soFar() {
+        return new Kept(fraction, planningSeconds(), contractionSeconds());
     }
 
     synchronized RunState running() {
         JobStatus status = contracting == null ? JobStatus.PLANNING : JobStatus.CONTRACTING;
-        return state(status, new Progress(fraction, planned == null ? null : remainingSeconds()), null);
+        return state(status, new Progress(shownFraction(), planned == null ? null : remainingSeconds()), null);
     }
 
     synchronized RunState succeeded() {
@@ -55,16 +88,33 @@ final class RunClock {
     }
 
     synchronized RunState failed(JobError error) {
-        return state(JobStatus.FAILED, new Progress(fraction, null), error);
+        return state(JobStatus.FAILED, new Progress(shownFraction(), null), error);
+    }
+
+    private double shownFraction() {
+        boolean catchingUp = fraction == 0 || since(contracting) < CATCHING_UP_SECONDS;
+        return catchingUp ? Math.max(fraction, earlier.fraction()) : fraction;
     }
 
     private double remainingSeconds() {
-        double total = (contractionSeconds() + TRUST_FRACTION * estimatedSeconds) / (fraction + TRUST_FRACTION);
-        return Math.min(Double.MAX_VALUE, total) * (1 - fraction);
+        double done = shownFraction();
+        double total = (contractionSeconds() + TRUST_FRACTION * estimatedSeconds) / (done + TRUST_FRACTION);
+        return Math.min(Double.MAX_VALUE, total) * (1 - done);
+    }
+
+    private double planningSeconds() {
+        return earlier.planningSeconds() + (double) ((planned == null ? now() : planned) - started) / 1e9;
     }
 
     private RunState state(JobStatus status, Progress progress, @Nullable JobError error) {
-        double planning = planned == null ? seconds() : (double) (planned - started) / 1e9;
-        return new RunState(status, progress, planning, contractionSeconds(), error);
+        return new RunState(status, progress, planningSeconds(), contractionSeconds(), error);
+    }
+
+    private double since(@Nullable Long moment) {
+        return moment == null ? 0 : (double) (now() - moment) / 1e9;
+    }
+
+    private long now() {
+        return stopped == null ? nanoTime.getAsLong() : stopped;
     }
 }

@@ -10,4 +10,15 @@ record RunState(
         Progress progress,
         double planningSeconds,
         double contractionSeconds,
-        @Nullable JobError error) {}
+        @Nullable JobError error) {
+
+    /** A job that waits in the queue shows the progress that it will resume from. */
+    static RunState queued(Kept kept) {
+        return new RunState(
+                JobStatus.QUEUED,
+                new Progress(kept.fraction(), null),
+                kept.planningSeconds(),
+                kept.contractionSeconds(),
+                null);
+    }
+}

@@ -35,6 +35,8 @@ public record Settings(
         @DefaultValue("all") Role role,
         @DurationUnit(ChronoUnit.DAYS) @Nullable Duration retention,
         @DurationUnit(ChronoUnit.SECONDS) @DefaultValue("3s") Duration heartbeat) {
+    static final int MISSED_HEARTBEATS = 6;
+
     /** The rest holds requests, plans and results, and leaves the collector room for large arrays. */
     private static final double HEAP_SHARE = 0.6;
 
@@ -133,6 +135,11 @@ public record Settings(
         return memory != null
                 ? memory.toBytes()
                 : (long) (HEAP_SHARE * (double) Runtime.getRuntime().maxMemory());
+    }
+
+    /** How long a worker may be silent. */
+    Duration deadAfter() {
+        return heartbeat.multipliedBy(MISSED_HEARTBEATS);
     }
 
     Path calibrationFile() {

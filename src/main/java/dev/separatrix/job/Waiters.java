@@ -3,6 +3,7 @@ package dev.separatrix.job;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
@@ -11,8 +12,18 @@ import org.springframework.stereotype.Component;
 
 /** Those who wait for jobs to end. None holds a thread. */
 @Component
-class Waiters {
+class Waiters implements AutoCloseable {
+    private static final Duration POLLING = Duration.ofMillis(50);
+
     private final ConcurrentHashMap<UUID, List<CompletableFuture<Void>>> byJob = new ConcurrentHashMap<>();
+    private final Chores chores = new Chores();
+
+    /** Only the database knows of the jobs that other replicas end. */
+    Waiters(JobStore store, DatabaseKind kind) {
+        if (kind != DatabaseKind.EMBEDDED_H2) {
+            chores.every(POLLING, "job-waiters", () -> announceEnded(store));
+        }
+    }
 
     /** Completes when the job is announced or the time is up. */
     CompletableFuture<Void> add(UUID job, Duration patience) {
@@ -32,6 +43,17 @@ class Waiters {
         if (waiting != null) {
             waiting.forEach(waiter -> waiter.complete(null));
         }
+    }
+
+    @Override
+    public void close() {
+        chores.close();
+    }
+
+    private void announceEnded(JobStore store) {
+        List<UUID> awaited = List.copyOf(byJob.keySet());
+        Set<UUID> unended = store.unended(awaited);
+        awaited.stream().filter(job -> !unended.contains(job)).forEach(this::announce);
     }
 
     private void forgetDone(UUID job) {

@@ -10,7 +10,7 @@ class RunClockTest {
     private static final long SECOND = 1_000_000_000L;
 
     private final AtomicLong now = new AtomicLong();
-    private final RunClock clock = new RunClock(now::get);
+    private final RunClock clock = new RunClock(now::get, Kept.NOTHING);
 
     @Test
     void theForecastMovesFromThePredictionToTheObservedPace() {

@@ -1,0 +1,53 @@
+package dev.separatrix.job;
+
+import dev.separatrix.job.Seats.Seat;
+import java.util.Locale;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
+
+/**
+ * The threads of one lane. Each poll of the scheduler hands over a batch of candidates and makes those of the poll before
+ * stale, so only a batch is kept, however long the threads are busy.
+ */
+final class LanePool extends ThreadPoolExecutor {
+    private static final Logger LOG = LoggerFactory.getLogger(LanePool.class);
+
+    private final Lane lane;
+    private final Seats seats;
+    private final ThreadLocal<Seat> current;
+
+    /** While a thread works, {@code current} holds its seat. */
+    LanePool(Lane lane, Seats seats, int batch, ThreadLocal<Seat> current) {
+        super(
+                seats.threads(lane),
+                seats.threads(lane),
+                0,
+                TimeUnit.SECONDS,
+                new ArrayBlockingQueue<>(batch),
+                new CustomizableThreadFactory("job-" + lane.name().toLowerCase(Locale.ROOT) + "-"),
+                new DiscardOldestPolicy());
+        this.lane = lane;
+        this.seats = seats;
+        this.current = current;
+    }
+
+    @Override
+    public void execute(Runnable candidate) {
+        super.execute(() -> seats.take(lane).ifPresent(seat -> work(candidate, seat)));
+    }
+
+    private void work(Runnable candidate, Seat seat) {
+        try (seat) {
+            current.set(seat);
+            candidate.run();
+        } catch (RuntimeException fault) {
+            LOG.debug("A job could not be picked: it has just been cancelled, or the database is away", fault);
+        } finally {
+            current.remove();
+        }
+    }
+}

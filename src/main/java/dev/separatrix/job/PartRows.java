@@ -1,0 +1,43 @@
+package dev.separatrix.job;
+
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.springframework.jdbc.core.RowCallbackHandler;
+import org.springframework.jdbc.core.simple.JdbcClient;
+
+/** The rows of the table {@code job_part}. */
+final class PartRows {
+    private PartRows() {}
+
+    /** Those of the wanted parts that exist. */
+    static Map<JobPart, Document> read(JdbcClient jdbc, UUID job, Collection<JobPart> wanted) {
+        var parts = new EnumMap<JobPart, Document>(JobPart.class);
+        if (wanted.isEmpty()) {
+            return parts;
+        }
+        RowCallbackHandler collect =
+                row -> parts.put(JobPart.valueOf(row.getString("name")), new Document(row.getBytes("content")));
+        // One lookup by key for each part: a scan over the job's parts would load the large ones too.
+        String lookups = wanted.stream()
+                .map(part -> "SELECT name, content FROM job_part WHERE job_id = :job AND name = '" + part + "'")
+                .collect(Collectors.joining(" UNION ALL "));
+        jdbc.sql(lookups).param("job", job).query(collect);
+        return parts;
+    }
+
+    static void replace(JdbcClient jdbc, UUID job, JobPart part, Document document) {
+        jdbc.sql("DELETE FROM job_part WHERE job_id = ? AND name = ?")
+                .params(job, part.name())
+                .update();
+        insert(jdbc, job, part, document);
+    }
+
+    static void insert(JdbcClient jdbc, UUID job, JobPart part, Document document) {
+        jdbc.sql("INSERT INTO job_part (job_id, name, content) VALUES (?, ?, ?)")
+                .params(job, part.name(), document.gzipped())
+                .update();
+    }
+}

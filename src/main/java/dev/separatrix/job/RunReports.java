@@ -1,0 +1,94 @@
+package dev.separatrix.job;
+
+import dev.separatrix.bounds.Bounds;
+import dev.separatrix.simulation.SimulationListener;
+import dev.separatrix.simulation.report.ContractionReport;
+import dev.separatrix.simulation.report.HierarchyReport;
+import dev.separatrix.simulation.report.PlanReport;
+import java.util.EnumMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** Collects what the simulator reports until it is written, so that the work never waits for the database. */
+final class RunReports implements SimulationListener {
+    private final RunClock clock;
+    private final Consumer<ContractionReport> onContracted;
+    private final Map<JobPart, Document> unwritten = new EnumMap<>(JobPart.class);
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private int warningsWritten;
+    private volatile boolean news = true;
+
+    RunReports(RunClock clock, List<String> earlierWarnings, Consumer<ContractionReport> onContracted) {
+        this.clock = clock;
+        this.onContracted = onContracted;
+        warnings.addAll(earlierWarnings);
+        warningsWritten = warnings.size();
+    }
+
+    @Override
+    public synchronized void warning(String text) {
+        warnings.add(text);
+        news = true;
+    }
+
+    @Override
+    public void hierarchy(HierarchyReport report) {
+        add(Map.of(
+                JobPart.HIERARCHY, Document.of(HierarchyDocument.of(report.hierarchy())),
+                JobPart.BACKDROP, Document.of(new HierarchyDocument.Backdrop(report.qubits(), report.gates()))));
+    }
+
+    @Override
+    public void bounds(Bounds bounds) {
+        add(Map.of(JobPart.BOUNDS, Document.of(bounds)));
+    }
+
+    @Override
+    public void planned(PlanReport plan) {
+        add(Map.of(JobPart.PLAN, Document.of(plan), JobPart.PLAN_SUMMARY, Document.of(plan.summary())));
+        clock.planned(plan.summary().estimatedSeconds());
+    }
+
+    @Override
+    public void contracting() {
+        clock.contracting();
+        news = true;
+    }
+
+    @Override
+    public void progress(double fraction) {
+        clock.progress(fraction);
+    }
+
+    @Override
+    public void contracted(ContractionReport report) {
+        onContracted.accept(report);
+    }
+
+    /** Whether more than the progress has changed since the parts were last asked for. */
+    boolean hasNews() {
+        return news;
+    }
+
+    synchronized Map<JobPart, Document> unwritten() {
+        news = false;
+        if (warnings.size() > warningsWritten) {
+            unwritten.put(JobPart.WARNINGS, Document.of(List.copyOf(warnings)));
+            warningsWritten = warnings.size();
+        }
+        return new EnumMap<>(unwritten);
+    }
+
+    /** A part that was replaced during the write stays due. */
+    synchronized void written(Map<JobPart, Document> parts) {
+        parts.forEach(unwritten::remove);
+    }
+
+    private synchronized void add(Map<JobPart, Document> parts) {
+        unwritten.putAll(parts);
+        news = true;
+    }
+}
