@@ -1,0 +1,131 @@
+"""Puts a circuit, a query and options together as the bodies of jobs."""
+
+import difflib
+import secrets
+from collections.abc import Iterator, Mapping
+from numbers import Number
+from typing import Any
+
+import numpy as np
+
+from separatrix import _queries, _sources
+from separatrix._convert.names import Names
+from separatrix._support import Json, comes_from
+from separatrix.network import Network
+from separatrix.options import JobOptions, Options
+
+_SERVICE_OPTIONS = {*Options.__annotations__, "plan_only"}
+
+
+class Request:
+    """One job, or one for each parameter set of a Qiskit or Cirq circuit; the service itself sweeps only text."""
+
+    def __init__(self, subject: object, query: Mapping[str, Any] | None, keywords: Mapping[str, Any]) -> None:
+        require_known(keywords, JobOptions)
+        self._subject = subject
+        self._keywords = dict(keywords)
+        self._library = next((name for name in ("qiskit", "cirq") if comes_from(name, subject)), None)
+        self.network = subject if isinstance(subject, Network) else None
+        self._given = self._given_body()
+        self.query = _queries.gather(keywords, query, self._given.pop("query", None))
+        self._parameter_sets, self._sweep = _parameter_sets(keywords.get("parameters"))
+        self.is_several = self._sweep and self._library is not None
+        if keywords.get("qubit_order") is not None:
+            if self._library != "cirq":
+                raise TypeError("qubit_order is for Cirq circuits; the qubits of any other have their numbers.")
+            self._keywords["qubit_order"] = list(keywords["qubit_order"])
+
+    def bodies(self) -> Iterator[Json]:
+        options = self._given.get("options", {}) | service_options(self._keywords)
+        sampling = self.query is not None and self.query.get("type") == "samples"
+        if sampling and not options.get("planOnly"):
+            options.setdefault("seed", fresh_seed())
+        for place, (body, names) in enumerate(self._subjects()):
+            self._place(body, names)
+            query = _queries.numbered(self.query, names)
+            own = options | {"seed": derived_seed(options["seed"], place)} if sampling and place else options
+            yield body | ({"query": query} if query is not None else {}) | ({"options": own} if own else {})
+
+    def _given_body(self) -> Json:
+        if self.network is not None:
+            return {"network": self.network.to_json()}
+        return {} if self._library else _sources.request_of(self._subject)
+
+    def _subjects(self) -> Iterator[tuple[Json, Names]]:
+        if self._library is None:
+            yield self._with_parameters(), Names()
+            return
+        for values in self._parameter_sets or [None]:
+            circuit, names = self._convert(values)
+            yield {"circuit": circuit}, names
+
+    def _with_parameters(self) -> Json:
+        if not self._parameter_sets:
+            return self._given
+        if "circuit" not in self._given or not all(isinstance(values, Mapping) for values in self._parameter_sets):
+            raise TypeError("Here parameters are the inputs of OpenQASM 3: a dict by name, or a list of such dicts.")
+        sets = [{str(name): value for name, value in values.items()} for values in self._parameter_sets]
+        return self._given | {"circuit": self._given["circuit"] | {"parameters": sets if self._sweep else sets[0]}}
+
+    def _convert(self, values: Any) -> tuple[Json, Names]:
+        if self._library == "qiskit":
+            from separatrix._convert import qiskit_circuit
+
+            return qiskit_circuit.convert(self._subject, values)
+        from separatrix._convert import cirq_circuit
+
+        order, observed = self._keywords.get("qubit_order"), _queries.observed_qubits(self.query)
+        return cirq_circuit.convert(self._subject, values, order, observed, _queries.may_read_clbits(self.query))
+
+    def _place(self, body: Json, names: Names) -> None:
+        subject = body["circuit"] if "circuit" in body else body["network"]
+        if "positions" in self._keywords:
+            subject.pop("positions", None)
+        if self._keywords.get("positions") is not None:
+            points = np.asarray(self._keywords["positions"], np.float64)
+            subject["positions"] = points.reshape(len(points), -1).tolist()
+        if names.scratch and "positions" in subject:
+            first, *others = min(subject["positions"])
+            subject["positions"].append([first - 1, *others])
+
+
+def require_known(keywords: Mapping[str, Any], known: type) -> None:
+    for name in keywords:
+        if name not in known.__annotations__:
+            near = difflib.get_close_matches(name, known.__annotations__, 1)
+            hint = f"did you mean {near[0]!r}?" if near else f"there are {', '.join(known.__annotations__)}."
+            raise TypeError(f"There is no option {name!r} here; {hint}")
+
+
+def service_options(keywords: Mapping[str, Any]) -> Json:
+    def camel_case(name: str) -> str:
+        first, *others = name.split("_")
+        return first + "".join(word.capitalize() for word in others)
+
+    return {
+        camel_case(name): value for name, value in keywords.items() if name in _SERVICE_OPTIONS and value is not None
+    }
+
+
+def fresh_seed() -> int:
+    """The service's own default is 0, with which every call would draw the same shots."""
+    return secrets.randbits(63)
+
+
+def derived_seed(seed: int, place: int) -> int:
+    """Unlike seed + place, it keeps sweeps with neighbouring seeds apart."""
+    return int(np.random.default_rng([int(seed) % 2**64, place]).integers(2**63))
+
+
+def _parameter_sets(parameters: Any) -> tuple[list[Any], bool]:
+    """The sets, and whether they are a sweep. A set is a mapping, Cirq's resolver, or Qiskit's list of values."""
+    if parameters is None:
+        return [], False
+    if isinstance(parameters, Mapping) or hasattr(parameters, "param_dict"):
+        return [getattr(parameters, "param_dict", parameters)], False
+    listed = list(parameters)
+    if not listed:
+        raise ValueError("The list of parameters is empty.")
+    if isinstance(listed[0], Number):
+        return [listed], False
+    return [getattr(values, "param_dict", values) for values in listed], True

@@ -1,0 +1,256 @@
+"""The front door."""
+
+from __future__ import annotations
+
+import os
+import uuid
+from collections.abc import Iterable, Mapping
+from typing import TYPE_CHECKING, Any, Literal, Self, Unpack
+
+import httpx
+import numpy as np
+from numpy.typing import ArrayLike, DTypeLike, NDArray
+
+from separatrix import _einsum, _progress, _queries
+from separatrix._connection import Connection
+from separatrix._requests import Request, require_known
+from separatrix._support import Json, warn
+from separatrix.errors import ConversionError, ConversionWarning, JobFailed, RequestError
+from separatrix.job import Job, cancelling, create, wait_for
+from separatrix.network import Network
+from separatrix.options import CircuitOptions, JobOptions, Options
+from separatrix.plans import Bounds, Plan
+from separatrix.results import Result
+
+if TYPE_CHECKING:
+    from separatrix.paths import PathOptimizer
+
+Circuit = object
+"""Text, a path, a dict, a Qiskit `QuantumCircuit` or a `cirq.Circuit`."""
+
+
+class Client:
+    """A connection to one service, which threads may share.
+
+    Whatever made the circuit, character i of a bitstring is qubit i: the reverse of Qiskit's printing. In an array's
+    index the first qubit listed is the most significant bit. A sweep of `parameters` gives a result a first axis.
+    """
+
+    def __init__(
+        self,
+        url: str | None = None,
+        *,
+        api_key: str | None = None,
+        progress: bool | None = None,
+        retry_seconds: float = 300,
+        transport: httpx.BaseTransport | None = None,
+    ) -> None:
+        """
+        Args:
+            url: By default SEPARATRIX_URL, or else http://localhost:8080.
+            api_key: By default SEPARATRIX_API_KEY, or else none.
+            progress: Whether a long wait shows a bar; by default, if tqdm is installed.
+            retry_seconds: For how long a request is repeated while the service is busy or away.
+            transport: For certificates, proxies and the like.
+        """
+        url = url or os.environ.get("SEPARATRIX_URL") or "http://localhost:8080"
+        api_key = os.environ.get("SEPARATRIX_API_KEY") if api_key is None else api_key
+        self._progress = _progress.is_wanted(progress)
+        self._connection = Connection(url, api_key, retry_seconds, transport)
+
+    def __repr__(self) -> str:
+        return f"Client({self._connection.url!r})"
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *exception: object) -> None:
+        self.close()
+
+    def close(self) -> None:
+        """Closes the sockets. Jobs go on."""
+        self._connection.close()
+
+    def amplitude(self, circuit: Circuit, bitstring: ArrayLike, **options: Unpack[CircuitOptions]) -> Any:
+        """<bitstring|circuit|0...0> as a `numpy.complex128`. Warns if it is too small for one."""
+        return self._ask(circuit, _one_amplitude(bitstring), options).amplitudes[..., 0][()]
+
+    def log_amplitude(self, circuit: Circuit, bitstring: ArrayLike, **options: Unpack[CircuitOptions]) -> Any:
+        """ln|a| + i arg(a) of the amplitude a, which never underflows."""
+        return self._ask(circuit, _one_amplitude(bitstring), options).log_amplitudes[..., 0][()]
+
+    def amplitudes(
+        self, circuit: Circuit, bitstrings: ArrayLike, **options: Unpack[CircuitOptions]
+    ) -> NDArray[np.complex128]:
+        """One entry per bitstring; each `*` in one stands for 0 and 1, in counting order."""
+        return self._ask(circuit, {"type": "amplitudes", "bitstrings": bitstrings}, options).amplitudes
+
+    def log_amplitudes(
+        self, circuit: Circuit, bitstrings: ArrayLike, **options: Unpack[CircuitOptions]
+    ) -> NDArray[np.complex128]:
+        """The natural logarithms of `amplitudes`, which never underflow."""
+        return self._ask(circuit, {"type": "amplitudes", "bitstrings": bitstrings}, options).log_amplitudes
+
+    def expectation(self, circuit: Circuit, observable: object, **options: Unpack[CircuitOptions]) -> Any:
+        """Of text such as "0.5 Z0 Z1 - X2", a dict of such texts' coefficients, a `SparsePauliOp` or a `PauliSum`.
+
+        The result is a `numpy.float64`, or a `numpy.complex128` if a coefficient is complex.
+        """
+        request = Request(circuit, {"type": "expectation", "observable": observable}, options)
+        result, imaginary = self._answer(request), _queries.imaginary_parts(request.query)
+        return result.value if imaginary is None else result.value + 1j * (result.terms @ imaginary)
+
+    def probabilities(
+        self,
+        circuit: Circuit,
+        qubits: Iterable[Any] | None = None,
+        *,
+        clbits: Iterable[Any] | None = None,
+        **options: Unpack[CircuitOptions],
+    ) -> NDArray[np.float64]:
+        """The distribution of these qubits (by default all) or classical bits, as 2^k numbers."""
+        return self._ask(circuit, {"type": "probabilities", "qubits": qubits, "clbits": clbits}, options).probabilities
+
+    def sample(
+        self,
+        circuit: Circuit,
+        shots: int,
+        qubits: Iterable[Any] | None = None,
+        *,
+        clbits: Iterable[Any] | None = None,
+        **options: Unpack[CircuitOptions],
+    ) -> NDArray[np.uint8]:
+        """One row per shot: by default all classical bits if the circuit measures, else all qubits.
+
+        Each call draws new shots unless it gives a `seed`.
+        """
+        query = {"type": "samples", "shots": shots, "qubits": qubits, "clbits": clbits}
+        return self._ask(circuit, query, options).samples
+
+    def density_matrix(
+        self, circuit: Circuit, qubits: Iterable[Any] | None = None, **options: Unpack[CircuitOptions]
+    ) -> NDArray[np.complex128]:
+        """The reduced state of these qubits (by default all), as a 2^k by 2^k matrix."""
+        return self._ask(circuit, {"type": "densityMatrix", "qubits": qubits}, options).tensor
+
+    def einsum(
+        self,
+        *operands: Any,
+        out: NDArray[Any] | None = None,
+        dtype: DTypeLike | None = None,
+        order: Literal["C", "F", "A", "K"] = "K",
+        casting: Literal["no", "equiv", "safe", "same_kind", "unsafe"] = "safe",
+        optimize: object = None,
+        **options: Unpack[Options],
+    ) -> Any:
+        """`numpy.einsum` on the service, which finds the order unless `optimize` is a path of pairs."""
+        require_known(options, Options)
+        path = _given_path(optimize)
+
+        def contract(network: Network) -> NDArray[np.complex128]:
+            return self._ask({"network": network.to_json() | path}, None, options).tensor
+
+        return _einsum.einsum(contract, Network.from_einsum(*operands), out, dtype, order, casting)
+
+    def plan(self, circuit: Circuit, query: Mapping[str, Any] | None = None, **options: Unpack[JobOptions]) -> Plan:
+        """What the job that `submit` would make of these arguments costs. Nothing is contracted."""
+        return self._plan(Request(circuit, query, {**options, "plan_only": True}), value_only=False)
+
+    def bounds(self, circuit: Circuit, **options: Unpack[CircuitOptions]) -> Bounds:
+        """The closed-form bounds, at once and without a job."""
+        return Bounds.from_json(self._connection.json("POST", "/v1/bounds", _only(Request(circuit, None, options))))
+
+    def submit(self, circuit: Circuit, query: Mapping[str, Any] | None = None, **options: Unpack[JobOptions]) -> Job:
+        """Starts a job for a circuit or `Network`, and returns at once.
+
+        The query is a keyword (`amplitude`, `observable`, `probabilities`, `clbits`, `shots`, `density_matrix` or
+        `projector`), or a dict as the HTTP API takes it.
+        """
+        request = Request(circuit, query, options)
+        if _queries.imaginary_parts(request.query) is not None:
+            raise ConversionError(
+                "A stored job has only real coefficients. Use expectation(), or combine result().terms yourself."
+            )
+        return self._start(_only(request), request.network, value_only=False)
+
+    def job(self, id: str | uuid.UUID) -> Job:
+        """Fetches a job again, from any process and after any restart."""
+        view = self._connection.json("GET", f"/v1/jobs/{uuid.UUID(str(id))}")
+        return Job(self._connection, view, progress=self._progress)
+
+    def optimizer(self, **options: Unpack[Options]) -> PathOptimizer:
+        """For `optimize=` in opt_einsum, cotengra and quimb."""
+        from separatrix.paths import PathOptimizer
+
+        return PathOptimizer(self, **options)
+
+    def _ask(self, circuit: Circuit, query: Json | None, options: Mapping[str, Any]) -> Result:
+        return self._answer(Request(circuit, query, options))
+
+    def _answer(self, request: Request) -> Result:
+        jobs = self._start_all(request.bodies())
+        results = collect(jobs)
+        return Result({"sweep": [result.raw for result in results]}) if request.is_several else results[0]
+
+    def _plan(self, request: Request, value_only: bool) -> Plan:
+        return self._start(_only(request), request.network, value_only).wait().plan()
+
+    def _start_all(self, bodies: Iterable[Json]) -> list[Job]:
+        jobs: list[Job] = []
+        with cancelling(jobs, BaseException):
+            for body in bodies:
+                jobs.append(self._start(body, None, value_only=True))
+        return jobs
+
+    def _start(self, body: Json, network: Network | None, value_only: bool) -> Job:
+        query = body.get("query", {})
+        if query.get("type") in ("probabilities", "densityMatrix") and not {"qubits", "clbits"} & query.keys():
+            body = body | {"query": query | {"qubits": range(self._count_qubits(body.get("circuit", {})))}}
+        view = create(self._connection, body)
+        return Job(self._connection, view, progress=self._progress, network=network, value_only=value_only)
+
+    def _count_qubits(self, circuit: Json) -> int:
+        """Only the service reads text. It refuses to write out a sweep, whose sets all have the same qubits."""
+        if "qubits" in circuit:
+            return int(circuit["qubits"])
+        if isinstance(circuit.get("parameters"), list):
+            circuit = circuit | {"parameters": circuit["parameters"][0]}
+        try:
+            written = self._connection.json("POST", "/v1/circuits", {"circuit": circuit}, params={"format": "json"})
+        except RequestError as refusal:
+            if refusal.code != "not_expressible":
+                raise
+            raise ValueError("List the qubits: for a noisy or dynamic program in text there is no default.") from None
+        return int(written["qubits"])
+
+
+def collect(jobs: list[Job]) -> list[Result]:
+    """The results of jobs that are of use only together: if one fails, the rest are cancelled."""
+    with cancelling(jobs, KeyboardInterrupt, JobFailed):
+        wait_for(jobs, success=True)
+    return [job.result() for job in jobs]
+
+
+def client_of(service: Client | str | None) -> Client:
+    return service if isinstance(service, Client) else Client(service)
+
+
+def _only(request: Request) -> Json:
+    if request.is_several:
+        raise ValueError("Each parameter set of a Qiskit or Cirq circuit is a job of its own; give one set here.")
+    return next(request.bodies())
+
+
+def _one_amplitude(bitstring: ArrayLike) -> Json:
+    query: Json = _queries.gather({"amplitude": bitstring}) or {}
+    if len(query.get("bitstrings", [])) != 1 or "*" in query["bitstrings"][0]:
+        raise ValueError(f"{bitstring!r:.80} is not one bitstring; amplitudes() takes several, and *.")
+    return query
+
+
+def _given_path(optimize: object) -> Json:
+    """NumPy's names of strategies only ask for a good order, which the service finds anyway."""
+    steps = [step for step in optimize if isinstance(step, list | tuple)] if isinstance(optimize, list | tuple) else []
+    if any(len(step) > 2 for step in steps):
+        warn("The path in optimize is not made of pairs, so the service finds its own.", ConversionWarning)
+    return {"linearPath": steps} if steps and all(len(step) == 2 for step in steps) else {}
