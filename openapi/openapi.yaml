@@ -5,6 +5,9 @@ info:
   version: "1"
 servers:
 - url: /
+security:
+- apiKey: []
+- {}
 tags:
 - description: "Routes that take a job's body and answer at once, storing nothing."
   name: Immediate
@@ -193,14 +196,20 @@ paths:
           format: double
           description: The limit on the contraction; an hour by default. One predicted
             to outlast it is not started.
-      - description: Where the contraction runs.
+      - description: "Where the contraction runs. `auto`, the default, takes Spark\
+          \ only if the service is set up to send long jobs there; `spark` is refused\
+          \ by a service without a cluster."
         in: query
         name: engine
         schema:
           type: string
-          description: Where the contraction runs.
+          description: "Where the contraction runs. `auto`, the default, takes Spark\
+            \ only if the service is set up to send long jobs there; `spark` is refused\
+            \ by a service without a cluster."
           enum:
+          - auto
           - local
+          - spark
       - description: "How sphere separators find a centerpoint: iterated Radon points\
           \ (the default) or the paper's sampled linear program."
         in: query
@@ -248,6 +257,24 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
           description: The request cannot be read.
+        "401":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: "The service has API keys, and none of them was sent."
+          headers:
+            WWW-Authenticate:
+              description: "The scheme, `Bearer`."
+              required: true
+              schema:
+                type: string
+        "403":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: "The service has no keys, and the Host or Origin is foreign."
         "413":
           content:
             application/problem+json:
@@ -272,6 +299,12 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
           description: The database or free memory is lacking for now.
+          headers:
+            Retry-After:
+              description: Seconds to wait before trying again.
+              required: true
+              schema:
+                type: integer
       summary: Compute the closed-form bounds
       tags:
       - Immediate
@@ -333,6 +366,24 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
           description: The request cannot be read.
+        "401":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: "The service has API keys, and none of them was sent."
+          headers:
+            WWW-Authenticate:
+              description: "The scheme, `Bearer`."
+              required: true
+              schema:
+                type: string
+        "403":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: "The service has no keys, and the Host or Origin is foreign."
         "413":
           content:
             application/problem+json:
@@ -357,6 +408,12 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
           description: The database or free memory is lacking for now.
+          headers:
+            Retry-After:
+              description: Seconds to wait before trying again.
+              required: true
+              schema:
+                type: integer
       summary: Write out a circuit or generator
       tags:
       - Immediate
@@ -404,6 +461,24 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
           description: The request cannot be read.
+        "401":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: "The service has API keys, and none of them was sent."
+          headers:
+            WWW-Authenticate:
+              description: "The scheme, `Bearer`."
+              required: true
+              schema:
+                type: string
+        "403":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: "The service has no keys, and the Host or Origin is foreign."
         "422":
           content:
             application/problem+json:
@@ -416,6 +491,12 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
           description: The database or free memory is lacking for now.
+          headers:
+            Retry-After:
+              description: Seconds to wait before trying again.
+              required: true
+              schema:
+                type: integer
       summary: List jobs
       tags:
       - Jobs
@@ -423,6 +504,13 @@ paths:
       description: "What can be seen to be wrong is refused, and no job is stored."
       operationId: submitJob
       parameters:
+      - description: "Any text that names this submission, such as a UUID. Sending\
+          \ it again with the same body and parameters (`wait` apart) gives the same\
+          \ job, for as long as that is stored; with others, `422` `idempotency_key_reused`."
+        in: header
+        name: Idempotency-Key
+        schema:
+          type: string
       - description: "Answer when the job ends, or after this many seconds."
         in: query
         name: wait
@@ -604,14 +692,20 @@ paths:
           format: double
           description: The limit on the contraction; an hour by default. One predicted
             to outlast it is not started.
-      - description: Where the contraction runs.
+      - description: "Where the contraction runs. `auto`, the default, takes Spark\
+          \ only if the service is set up to send long jobs there; `spark` is refused\
+          \ by a service without a cluster."
         in: query
         name: engine
         schema:
           type: string
-          description: Where the contraction runs.
+          description: "Where the contraction runs. `auto`, the default, takes Spark\
+            \ only if the service is set up to send long jobs there; `spark` is refused\
+            \ by a service without a cluster."
           enum:
+          - auto
           - local
+          - spark
       - description: "How sphere separators find a centerpoint: iterated Radon points\
           \ (the default) or the paper's sampled linear program."
         in: query
@@ -671,6 +765,24 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
           description: The request cannot be read.
+        "401":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: "The service has API keys, and none of them was sent."
+          headers:
+            WWW-Authenticate:
+              description: "The scheme, `Bearer`."
+              required: true
+              schema:
+                type: string
+        "403":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: "The service has no keys, and the Host or Origin is foreign."
         "413":
           content:
             application/problem+json:
@@ -695,12 +807,24 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
           description: The queue is full; `Retry-After` says when to try again.
+          headers:
+            Retry-After:
+              description: Seconds to wait before trying again.
+              required: true
+              schema:
+                type: integer
         "503":
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
           description: The database or free memory is lacking for now.
+          headers:
+            Retry-After:
+              description: Seconds to wait before trying again.
+              required: true
+              schema:
+                type: integer
       summary: Submit a job
       tags:
       - Jobs
@@ -725,6 +849,24 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
           description: The request cannot be read.
+        "401":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: "The service has API keys, and none of them was sent."
+          headers:
+            WWW-Authenticate:
+              description: "The scheme, `Bearer`."
+              required: true
+              schema:
+                type: string
+        "403":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: "The service has no keys, and the Host or Origin is foreign."
         "404":
           content:
             application/problem+json:
@@ -743,6 +885,12 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
           description: The database or free memory is lacking for now.
+          headers:
+            Retry-After:
+              description: Seconds to wait before trying again.
+              required: true
+              schema:
+                type: integer
       summary: Delete a job
       tags:
       - Jobs
@@ -776,6 +924,24 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
           description: The request cannot be read.
+        "401":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: "The service has API keys, and none of them was sent."
+          headers:
+            WWW-Authenticate:
+              description: "The scheme, `Bearer`."
+              required: true
+              schema:
+                type: string
+        "403":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: "The service has no keys, and the Host or Origin is foreign."
         "404":
           content:
             application/problem+json:
@@ -794,6 +960,12 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
           description: The database or free memory is lacking for now.
+          headers:
+            Retry-After:
+              description: Seconds to wait before trying again.
+              required: true
+              schema:
+                type: integer
       summary: Get a job
       tags:
       - Jobs
@@ -821,6 +993,24 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
           description: The request cannot be read.
+        "401":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: "The service has API keys, and none of them was sent."
+          headers:
+            WWW-Authenticate:
+              description: "The scheme, `Bearer`."
+              required: true
+              schema:
+                type: string
+        "403":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: "The service has no keys, and the Host or Origin is foreign."
         "404":
           content:
             application/problem+json:
@@ -845,6 +1035,12 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
           description: The database or free memory is lacking for now.
+          headers:
+            Retry-After:
+              description: Seconds to wait before trying again.
+              required: true
+              schema:
+                type: integer
       summary: Get the bounds
       tags:
       - Parts
@@ -873,6 +1069,24 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
           description: The request cannot be read.
+        "401":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: "The service has API keys, and none of them was sent."
+          headers:
+            WWW-Authenticate:
+              description: "The scheme, `Bearer`."
+              required: true
+              schema:
+                type: string
+        "403":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: "The service has no keys, and the Host or Origin is foreign."
         "404":
           content:
             application/problem+json:
@@ -897,6 +1111,12 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
           description: The database or free memory is lacking for now.
+          headers:
+            Retry-After:
+              description: Seconds to wait before trying again.
+              required: true
+              schema:
+                type: integer
       summary: Cancel a job
       tags:
       - Jobs
@@ -924,6 +1144,24 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
           description: The request cannot be read.
+        "401":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: "The service has API keys, and none of them was sent."
+          headers:
+            WWW-Authenticate:
+              description: "The scheme, `Bearer`."
+              required: true
+              schema:
+                type: string
+        "403":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: "The service has no keys, and the Host or Origin is foreign."
         "404":
           content:
             application/problem+json:
@@ -948,6 +1186,12 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
           description: The database or free memory is lacking for now.
+          headers:
+            Retry-After:
+              description: Seconds to wait before trying again.
+              required: true
+              schema:
+                type: integer
       summary: Get the separator hierarchy
       tags:
       - Parts
@@ -984,6 +1228,24 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
           description: The request cannot be read.
+        "401":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: "The service has API keys, and none of them was sent."
+          headers:
+            WWW-Authenticate:
+              description: "The scheme, `Bearer`."
+              required: true
+              schema:
+                type: string
+        "403":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: "The service has no keys, and the Host or Origin is foreign."
         "404":
           content:
             application/problem+json:
@@ -1008,6 +1270,12 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
           description: The database or free memory is lacking for now.
+          headers:
+            Retry-After:
+              description: Seconds to wait before trying again.
+              required: true
+              schema:
+                type: integer
       summary: Draw the separator hierarchy
       tags:
       - Parts
@@ -1035,6 +1303,24 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
           description: The request cannot be read.
+        "401":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: "The service has API keys, and none of them was sent."
+          headers:
+            WWW-Authenticate:
+              description: "The scheme, `Bearer`."
+              required: true
+              schema:
+                type: string
+        "403":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: "The service has no keys, and the Host or Origin is foreign."
         "404":
           content:
             application/problem+json:
@@ -1059,6 +1345,12 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
           description: The database or free memory is lacking for now.
+          headers:
+            Retry-After:
+              description: Seconds to wait before trying again.
+              required: true
+              schema:
+                type: integer
       summary: Get the plan with its path
       tags:
       - Parts
@@ -1086,6 +1378,24 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
           description: The request cannot be read.
+        "401":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: "The service has API keys, and none of them was sent."
+          headers:
+            WWW-Authenticate:
+              description: "The scheme, `Bearer`."
+              required: true
+              schema:
+                type: string
+        "403":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: "The service has no keys, and the Host or Origin is foreign."
         "404":
           content:
             application/problem+json:
@@ -1110,6 +1420,12 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
           description: The database or free memory is lacking for now.
+          headers:
+            Retry-After:
+              description: Seconds to wait before trying again.
+              required: true
+              schema:
+                type: integer
       summary: Get the request as it was sent
       tags:
       - Parts
@@ -1137,6 +1453,24 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
           description: The request cannot be read.
+        "401":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: "The service has API keys, and none of them was sent."
+          headers:
+            WWW-Authenticate:
+              description: "The scheme, `Bearer`."
+              required: true
+              schema:
+                type: string
+        "403":
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: "The service has no keys, and the Host or Origin is foreign."
         "404":
           content:
             application/problem+json:
@@ -1161,6 +1495,12 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
           description: The database or free memory is lacking for now.
+          headers:
+            Retry-After:
+              description: Seconds to wait before trying again.
+              required: true
+              schema:
+                type: integer
       summary: Get the result
       tags:
       - Parts
@@ -1802,9 +2142,13 @@ components:
           - linearProgram
         engine:
           type: string
-          description: Where the contraction runs.
+          description: "Where the contraction runs. `auto`, the default, takes Spark\
+            \ only if the service is set up to send long jobs there; `spark` is refused\
+            \ by a service without a cluster."
           enum:
+          - auto
           - local
+          - spark
         maxLog2Width:
           type: number
           format: double
@@ -2544,3 +2888,9 @@ components:
       - contractionSeconds
       - planningSeconds
       - queuedSeconds
+  securitySchemes:
+    apiKey:
+      description: "An API key's secret. It is needed if the service has keys, and\
+        \ sees only its own jobs."
+      scheme: bearer
+      type: http

@@ -1,5 +1,9 @@
 package dev.separatrix.api;
 
+import io.swagger.v3.oas.models.headers.Header;
+import io.swagger.v3.oas.models.security.SecurityRequirement;
+import io.swagger.v3.oas.models.security.SecurityScheme;
+
 import static dev.separatrix.api.WireSchemas.listOf;
 import static dev.separatrix.api.WireSchemas.ofType;
 import static dev.separatrix.api.WireSchemas.reference;
@@ -30,6 +34,7 @@ import org.springframework.stereotype.Component;
 /** Adds to the OpenAPI document what the routes share, and what they read from the raw request. */
 @Component
 class OpenApiSetup implements OpenApiCustomizer {
+    private static final String KEY = "apiKey";
     private static final Set<String> TAKE_A_BODY = Set.of("submitJob", "computeBounds", "writeCircuit");
     private static final Set<String> TAKE_A_QUERY = Set.of("submitJob", "computeBounds");
     private static final Set<String> WAIT = Set.of("submitJob", "getJob");
@@ -47,6 +52,7 @@ class OpenApiSetup implements OpenApiCustomizer {
                 .version("1")
                 .description("Plans tensor-network contractions and simulates quantum circuits exactly."));
         api.servers(List.of(new Server().url("/")));
+        addKeys(api);
         api.tags(api.getTags().stream()
                 .sorted(Comparator.comparing(Tag::getName))
                 .toList());
@@ -61,6 +67,16 @@ class OpenApiSetup implements OpenApiCustomizer {
                     addInputs(operation, options);
                     addProblems(operation, path.contains("{id}"));
                 }));
+    }
+
+    private static void addKeys(OpenAPI api) {
+        var bearer = new SecurityScheme()
+                .type(SecurityScheme.Type.HTTP)
+                .scheme("bearer")
+                .description("An API key's secret. It is needed if the service has keys, and sees only its own jobs.");
+        api.getComponents().addSecuritySchemes(KEY, bearer);
+        // The empty alternative is for a service without keys.
+        api.security(List.of(new SecurityRequirement().addList(KEY), new SecurityRequirement()));
     }
 
     private static void addInputs(Operation operation, Schema<?> options) {
@@ -132,6 +148,13 @@ class OpenApiSetup implements OpenApiCustomizer {
     private static void addProblems(Operation operation, boolean namesAJob) {
         ApiResponses responses = operation.getResponses();
         responses.put("400", new ApiResponse().description("The request cannot be read."));
+        responses.put(
+                "401",
+                new ApiResponse()
+                        .description("The service has API keys, and none of them was sent.")
+                        .addHeaderObject("WWW-Authenticate", header("The scheme, `Bearer`.", "string")));
+        responses.put(
+                "403", new ApiResponse().description("The service has no keys, and the Host or Origin is foreign."));
         responses.put("422", new ApiResponse().description("The request breaks a rule or a limit."));
         responses.put("503", new ApiResponse().description("The database or free memory is lacking for now."));
         if (namesAJob) {
@@ -150,6 +173,13 @@ class OpenApiSetup implements OpenApiCustomizer {
                 var problem = new MediaType().schema(reference("Problem"));
                 response.content(new Content().addMediaType("application/problem+json", problem));
             }
+            if (status.equals("429") || status.equals("503")) {
+                response.addHeaderObject("Retry-After", header("Seconds to wait before trying again.", "integer"));
+            }
         });
+    }
+
+    private static Header header(String description, String type) {
+        return new Header().description(description).required(true).schema(ofType(type));
     }
 }

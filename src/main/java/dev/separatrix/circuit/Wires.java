@@ -22,6 +22,7 @@ final class Wires {
     private final List<Gate> gates = new ArrayList<>();
     private final List<Integer> homes = new ArrayList<>();
     private final Map<Integer, Integer> moved = new HashMap<>();
+    private final NormalForms normalForms = new NormalForms();
     private final Headroom headroom = new Headroom();
     private int qubits;
     private long narrowGates;
@@ -99,7 +100,7 @@ final class Wires {
         long size = Decomposition.size(gate);
         requireRoom(narrowGates, (double) size, place);
         narrowGates += size;
-        Gate normal = Gates.normalForm(gate);
+        Gate normal = normalForms.of(gate);
         headroom.take(2L * Double.BYTES * normal.matrix().re().length);
         gates.add(normal);
     }

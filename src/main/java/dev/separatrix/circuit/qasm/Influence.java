@@ -1,14 +1,32 @@
 package dev.separatrix.circuit.qasm;
 
+import java.util.Set;
+
 import dev.separatrix.circuit.qasm.QasmParser.BlockContext;
 import dev.separatrix.circuit.qasm.QasmParser.StatementContext;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.ParseTree;
 import org.antlr.v4.runtime.tree.TerminalNode;
 
-/** Tells from a statement's form what it can change, and what its count depends on. In doubt, the answer is yes. */
+/** Tells from a statement's form what it can change, and what its count depends on. */
 final class Influence {
+    private static final Set<String> BIT_BY_BIT = Set.of("==", "!=", "<", "<=", ">", ">=", "&&", "||", "&", "|", "^");
+
     private Influence() {}
+
+    /** Whether a condition is surely one on measured bits, so that both sides of its branch are read. */
+    static boolean testsBits(QasmParser.ExpressionContext condition, Scope scope) {
+        QasmParser.FactorContext first = condition.factor(0);
+        if (first.sign != null && first.sign.getText().equals("!")) {
+            first = first.factor();
+        }
+        return first.sign == null
+                && first.power == null
+                && first.atom().name != null
+                && first.atom().expression() == null
+                && scope.find(first.atom().name.getText()) instanceof Scope.Register
+                && condition.operators.stream().allMatch(operator -> BIT_BY_BIT.contains(operator.getText()));
+    }
 
     static boolean assignsAVariable(ParseTree tree, Scope scope) {
         if (tree instanceof QasmParser.CallContext call) {

@@ -14,9 +14,14 @@ final class Numbers {
     /** The longest integer, in digits as written and in bits as declared. */
     static final int MAX_DIGITS = 4096;
 
+    private static final int INT_DIGITS = 9;
+
     private Numbers() {}
 
     static Value literal(Token token) {
+        if (token.getType() == QasmLexer.Integer && isShortDecimal(token.getText())) {
+            return Whole.of(Integer.parseInt(token.getText()));
+        }
         String text = token.getText().replace("_", "").toLowerCase(Locale.ROOT);
         if (token.getType() == QasmLexer.Real) {
             return new Real(finite(Double.parseDouble(text), token));
@@ -33,6 +38,14 @@ final class Numbers {
         }
         int radix = text.startsWith("0x") ? 16 : text.startsWith("0o") ? 8 : text.startsWith("0b") ? 2 : 10;
         return new Whole(new BigInteger(radix == 10 ? text : text.substring(2), radix), 0);
+    }
+
+    private static boolean isShortDecimal(String text) {
+        boolean fits = text.length() <= INT_DIGITS;
+        for (int index = 0; fits && index < text.length(); index++) {
+            fits = text.charAt(index) <= '9';
+        }
+        return fits;
     }
 
     static double finite(double value, Token token) {

@@ -1,14 +1,20 @@
 package dev.separatrix.circuit.qasm;
 
+import org.antlr.v4.runtime.CommonTokenFactory;
+
 import org.antlr.v4.runtime.Token;
 
 /** Passes over text without lexing it. Spaces and comments are always passed so, which is many times quicker. */
 class SkippingLexer extends QasmLexer {
+    /** A loop asks for a name's text in every turn, and a plain token would cut it out anew each time. */
+    private static final CommonTokenFactory WITH_TEXT = new CommonTokenFactory(true);
+
     private final String source;
 
     SkippingLexer(String source) {
         super(new TextStream(source));
         this.source = source;
+        setTokenFactory(WITH_TEXT);
     }
 
     /** The first index from {@code start} on that is not a space or within a whole comment. */

@@ -14,8 +14,8 @@ import org.antlr.v4.runtime.Token;
 
 /**
  * Counts a large program against the limits before it is built, so that one over a limit is refused quickly and in
- * little memory. Repeated statements are not parsed, and of a loop's like turns only one is taken. What depends on
- * measured bits is left out, so the count is never too high; the reading proper enforces the rest.
+ * little memory. Repeated statements are not parsed, and of a loop's like turns only one is taken. What cannot be
+ * known without measuring is left out, so the count is never too high; the reading proper enforces the rest.
  */
 final class Survey extends Statements {
     private static final Set<String> LIMITS = Set.of(
@@ -108,7 +108,14 @@ final class Survey extends Statements {
     @Override
     void accept(StatementContext statement, Condition condition) {
         try {
-            super.accept(statement, condition);
+            if (statement.getChild(0) instanceof QasmParser.BranchContext branch
+                    && Influence.testsBits(branch.expression(), program.scope())
+                    && keepsNames(statement)) {
+                // They are announced whether or not they can take place, and only that much is sure.
+                branch.statement().forEach(side -> program.scope().inBlock(() -> accept(side, Condition.NEVER)));
+            } else {
+                super.accept(statement, condition);
+            }
         } catch (Expansion.Unmeasured unknown) {
             if (!keepsNames(statement)) {
                 throw unknown;

@@ -3,6 +3,7 @@ package dev.separatrix.simulation.request;
 import dev.separatrix.contract.Precision;
 import dev.separatrix.plan.Objective;
 import dev.separatrix.separator.Centerpoint;
+import dev.separatrix.simulation.EngineChoice;
 import dev.separatrix.simulation.Options;
 import dev.separatrix.simulation.PlannerChoice;
 import java.util.Arrays;
@@ -21,6 +22,8 @@ final class OptionsReader {
     private static final long DEFAULT_SEED = 0;
     private static final Map<String, PlannerChoice> PLANNERS =
             Arrays.stream(PlannerChoice.values()).collect(Collectors.toMap(PlannerChoice::label, choice -> choice));
+    private static final Map<String, EngineChoice> ENGINES =
+            Arrays.stream(EngineChoice.values()).collect(Collectors.toMap(EngineChoice::label, choice -> choice));
     private static final Map<String, Objective> OBJECTIVES = Map.of("time", Objective.TIME, "flops", Objective.FLOPS);
     private static final Map<String, Precision> PRECISIONS =
             Map.of("double", Precision.DOUBLE, "single", Precision.SINGLE);
@@ -30,7 +33,6 @@ final class OptionsReader {
     private OptionsReader() {}
 
     static Options read(OptionsSpec spec, RequestLimits limits, boolean hasPath) {
-        requireLocal(spec.engine());
         requireRanges(spec, limits);
         return new Options(
                 Boolean.TRUE.equals(spec.planOnly()),
@@ -44,14 +46,8 @@ final class OptionsReader {
                 Objects.requireNonNullElse(spec.seed(), DEFAULT_SEED),
                 Objects.requireNonNullElse(
                         spec.timeoutSeconds(), Math.min(DEFAULT_TIMEOUT_SECONDS, (double) limits.runSeconds())),
-                choice("centerpoint", spec.centerpoint(), CENTERPOINTS, Centerpoint.RADON));
-    }
-
-    private static void requireLocal(@Nullable String engine) {
-        if ("spark".equals(engine)) {
-            throw Refusals.unsupported("/options/engine", "The engine 'spark' is");
-        }
-        choice("engine", engine, Map.of("local", "local"), "local");
+                choice("centerpoint", spec.centerpoint(), CENTERPOINTS, Centerpoint.RADON),
+                choice("engine", spec.engine(), ENGINES, EngineChoice.AUTO));
     }
 
     private static void requireRanges(OptionsSpec spec, RequestLimits limits) {

@@ -54,7 +54,11 @@ public record OptionsSpec(
         @Nullable
         Double timeoutSeconds,
 
-        @Schema(description = "Where the contraction runs.", allowableValues = "local") @Nullable
+        @Schema(
+                description = "Where the contraction runs. `auto`, the default, takes Spark only if the service is set"
+                        + " up to send long jobs there; `spark` is refused by a service without a cluster.",
+                allowableValues = {"auto", "local", "spark"})
+        @Nullable
         String engine,
 
         @Schema(

@@ -78,11 +78,23 @@ record Outline(String text, long gates, int lastGate, int queryItems) {
                 case "gates" -> empty(this::countGate);
                 case "bitstrings", "observable" -> empty(index -> queryItems = index + 1);
                 case "tensors", "positions" -> empty(index -> {});
+                case "parameters" -> shortenSweep();
                 default -> parser.skipChildren();
             }
         }
 
-        /** {@code count} gets each element's index, and may read the element to its end. */
+        /** Keeps one set more than a sweep may have. */
+        private void shortenSweep() {
+            for (int sets = 1; parser.nextToken() != JsonToken.END_ARRAY; sets++) {
+                parser.skipChildren();
+                if (sets > ParameterSets.MAX_SETS && parser.currentToken() == JsonToken.END_OBJECT) {
+                    empty(index -> {});
+                    return;
+                }
+            }
+        }
+
+        /** Drops the rest of a list. {@code count} gets each element's index, and may read the element to its end. */
         private void empty(IntConsumer count) {
             kept.append(body, keptUpTo, (int) parser.currentLocation().getCharOffset());
             for (int index = 0; parser.nextToken() != JsonToken.END_ARRAY; index++) {

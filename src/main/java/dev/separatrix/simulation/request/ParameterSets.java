@@ -1,5 +1,7 @@
 package dev.separatrix.simulation.request;
 
+import dev.separatrix.support.Refusal;
+
 import dev.separatrix.circuit.Wording;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -17,17 +19,15 @@ public record ParameterSets(List<Map<String, Double>> sets, boolean sweep) {
             return new ParameterSets(List.of(set(cursor)), false);
         }
         var sets = new ArrayList<Map<String, Double>>();
-        int[] count = {0};
+        String pointer = cursor.pointer();
         cursor.forEachElement(() -> {
-            if (count[0]++ < MAX_SETS) {
-                sets.add(set(cursor));
-            } else {
-                cursor.parser().skipChildren();
+            if (sets.size() == MAX_SETS) {
+                throw wrongLength(pointer, "more");
             }
+            sets.add(set(cursor));
         });
-        if (sets.isEmpty() || count[0] > MAX_SETS) {
-            throw cursor.refuse(
-                    "wrong_length", "A sweep has from 1 to " + MAX_SETS + " sets of parameters, not " + count[0] + ".");
+        if (sets.isEmpty()) {
+            throw wrongLength(pointer, "none");
         }
         return new ParameterSets(sets, true);
     }
@@ -45,6 +45,13 @@ public record ParameterSets(List<Map<String, Double>> sets, boolean sweep) {
             }
         }
         return new ParameterSets(List.of(values), false);
+    }
+
+    private static Refusal wrongLength(String pointer, String count) {
+        return Refusals.invalid(
+                "wrong_length",
+                pointer,
+                "A sweep has from 1 to " + MAX_SETS + " sets of parameters; this one has " + count + ".");
     }
 
     private static Map<String, Double> set(JsonCursor cursor) {
