@@ -314,6 +314,10 @@
             <exclude>org.apache.spark:spark-common-utils_2.13</exclude>
             <exclude>org.scala-lang:scala-library</exclude>
           </classpathDependencyExcludes>
+          <environmentVariables>
+            <!-- The reaper would publish a port on every interface; the tests stop their own container. -->
+            <TESTCONTAINERS_RYUK_DISABLED>true</TESTCONTAINERS_RYUK_DISABLED>
+          </environmentVariables>
           <argLine>${vector.flag} -Xmx2g</argLine>
         </configuration>
         <executions>
