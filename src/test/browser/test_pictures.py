@@ -70,11 +70,12 @@ def test_exponents_from_ten_to_a_million_stay_apart_on_a_phone(tab, api):
     job = api.submit(BELL)
     exponents = {"sidewise": 30, "stateVector": 1000, "theorem1": 30_000, "theorem2": 1_000_000}
     job["bounds"] = {name: {"applies": True, "log2Operations": value} for name, value in exponents.items()}
-    job["plan"]["log2Multiplications"] = 9
+    job["plan"] |= {"log2Multiplications": 9, "peakBytes": 1_500_000, "slices": 2**1100}
     tab.page.route(f"**/v1/jobs/{job['id']}?*", lambda route: route.fulfill(json=job))
     tab.page.set_viewport_size({"width": 340, "height": 700})
     tab.open(job["id"])
     expect(tab[".stem"]).to_have_count(5)
+    expect(tab[".facts dd"]).to_contain_text(["1.5 MB", "2^9", "> 1e+308"])
     written, places = zip(*drawn_bounds(tab).values(), strict=True)
     assert written == (10, *exponents.values())
     assert min(after - before for before, after in itertools.pairwise((0, *places))) >= 15

@@ -75,8 +75,8 @@ const BYTE_UNITS = ["B", "kB", "MB", "GB", "TB", "PB", "EB"];
 
 /** @param {number} size */
 export function bytes(size) {
-  const step = Math.min(BYTE_UNITS.length - 1, Math.floor(Math.log10(Math.max(1, size)) / 3));
-  return `${number(size / 1000 ** step, 3)} ${BYTE_UNITS[step]}`;
+  const step = Math.floor(Math.log10(Math.max(1, size)) / 3);
+  return step < BYTE_UNITS.length ? `${number(size / 1000 ** step, 3)} ${BYTE_UNITS[step]}` : `${number(size, 2)} B`;
 }
 
 /** The time in the reader's zone, with the date unless that is today. @param {string} instant */

@@ -5,9 +5,6 @@
 import { el, hint } from "../dom.js";
 import { bytes, count, duration, grouped, number } from "../format.js";
 
-/** The service's 64-bit counts stop here. */
-const LARGEST_COUNT = 2 ** 63;
-
 /** @param {number} exponent */
 export function twoToThe(exponent) {
   const power = el("sup", {}, grouped(exponent, exponent < 1000 ? 1 : 0));
@@ -18,14 +15,11 @@ export function twoToThe(exponent) {
 export function planFacts(plan, plannedOnly) {
   /** @type {[string, Child][]} */
   const facts = [
-    ["Predicted time", atLeast(plan.estimatedSeconds, Number.MAX_VALUE) + duration(plan.estimatedSeconds)],
-    ["Peak memory", atLeast(plan.peakBytes, LARGEST_COUNT) + bytes(plan.peakBytes)],
+    ["Predicted time", saturating(plan.estimatedSeconds, duration)],
+    ["Peak memory", saturating(plan.peakBytes, bytes)],
     ["Multiplications", twoToThe(plan.log2Multiplications)],
     ["Largest tensor", twoToThe(plan.log2Width)],
-    [
-      "Slices",
-      atLeast(plan.slices, LARGEST_COUNT) + (plan.slices < 1e9 ? grouped(plan.slices) : number(plan.slices, 3)),
-    ],
+    ["Slices", saturating(plan.slices, (slices) => (slices < 1e9 ? grouped(slices) : number(slices, 3)))],
   ];
   const tiles = facts.map(([name, value]) => el("div", {}, el("dt", {}, name), el("dd", {}, value)));
   return [
@@ -38,7 +32,7 @@ export function planFacts(plan, plannedOnly) {
   ];
 }
 
-/** @param {number} value @param {number} ceiling */
-function atLeast(value, ceiling) {
-  return value >= ceiling ? "≥ " : "";
+/** A hopeless plan's figures outgrow a double. @param {number} value @param {(value: number) => string} write */
+function saturating(value, write) {
+  return value < 1e308 ? write(value) : `> ${write(1e308)}`;
 }
