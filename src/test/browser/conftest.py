@@ -4,9 +4,8 @@ import contextlib
 import os
 
 import pytest
-from playwright.sync_api import expect, sync_playwright
-
 from driver import Tab, launch
+from playwright.sync_api import expect, sync_playwright
 from services import Api, KeyedService
 
 expect.set_options(timeout=60_000)

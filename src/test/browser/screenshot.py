@@ -3,9 +3,8 @@
 import pathlib
 import sys
 
-from playwright.sync_api import expect, sync_playwright
-
 from driver import Tab, launch
+from playwright.sync_api import expect, sync_playwright
 
 PICTURE = pathlib.Path(__file__).resolve().parents[3] / "docs" / "img" / "page.png"
 

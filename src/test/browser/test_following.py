@@ -2,9 +2,8 @@
 
 import re
 
-from playwright.sync_api import expect
-
 from driver import BELL
+from playwright.sync_api import expect
 
 BUSY = {"status": 429, "code": "queue_full", "detail": "The queue is full."}
 

@@ -3,12 +3,11 @@
 import gzip
 import json
 
-from playwright.sync_api import expect
-
 from driver import BELL
+from playwright.sync_api import expect
 from services import run_in_shell
 
-AWKWARD = "// π é 100% a+b&c it's $HOME `id` \\ \"x\" !!\n/*\nEOF\n*/\nqreg q[2]; ry(pi/4+pi/4) q[0]; cx q[0], q[1];"
+AWKWARD = '// π é 100% a+b&c it\'s $HOME `id` \\ "x" !!\n/*\nEOF\n*/\nqreg q[2]; ry(pi/4+pi/4) q[0]; cx q[0], q[1];'
 
 
 def refuse(tab):

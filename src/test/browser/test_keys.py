@@ -1,8 +1,7 @@
 """A service with API keys, under a context path. Each test has the jobs of one key to itself."""
 
-from playwright.sync_api import expect
-
 from driver import BELL, SLOW_PLAN
+from playwright.sync_api import expect
 from services import KEYS, Api, run_in_shell
 
 

@@ -5,9 +5,8 @@ import json
 import math
 
 import pytest
-from playwright.sync_api import expect
-
 from driver import BELL
+from playwright.sync_api import expect
 
 RED_PIXELS = """canvas => {
     const copy = new OffscreenCanvas(canvas.width, canvas.height).getContext("2d");

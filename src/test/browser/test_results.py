@@ -7,9 +7,8 @@ import json
 import math
 
 import pytest
-from playwright.sync_api import expect
-
 from driver import BELL
+from playwright.sync_api import expect
 
 
 def bar_heights(tab):
