@@ -29,7 +29,7 @@ final class LanePool extends ThreadPoolExecutor {
                 TimeUnit.SECONDS,
                 new ArrayBlockingQueue<>(batch),
                 new CustomizableThreadFactory("job-" + lane.name().toLowerCase(Locale.ROOT) + "-"),
-                new DiscardOldestPolicy());
+                LanePool::replaceOldest);
         this.lane = lane;
         this.seats = seats;
         this.current = current;
@@ -38,6 +38,13 @@ final class LanePool extends ThreadPoolExecutor {
     @Override
     public void execute(Runnable candidate) {
         super.execute(() -> seats.take(lane).ifPresent(seat -> work(candidate, seat)));
+    }
+
+    /** DiscardOldestPolicy would pass the task through {@link #execute} again, so that it took two seats. */
+    private static void replaceOldest(Runnable task, ThreadPoolExecutor pool) {
+        while (!pool.isShutdown() && !pool.getQueue().offer(task)) {
+            pool.getQueue().poll();
+        }
     }
 
     private void work(Runnable candidate, Seat seat) {
