@@ -19,8 +19,18 @@ class JobMetrics {
     private static final List<String> PHASES = List.of("queued", "planning", "contraction");
     private static final List<String> ENGINES = List.of("local", "spark");
     private static final String OTHER = "other";
-    private static final Set<String> CODES =
-            Set.of("too_expensive", "timeout", "out_of_memory", "worker_lost", "internal_error", OTHER);
+    private static final Set<String> CODES = Set.of(
+            "too_expensive",
+            "timeout",
+            "out_of_memory",
+            "worker_lost",
+            "internal_error",
+            "spark_unavailable",
+            "spark_unreachable",
+            "spark_no_executors",
+            "spark_out_of_memory",
+            "spark_failed",
+            OTHER);
     private static final Duration[] PHASE_BUCKETS = DoubleStream.of(
                     0.01, 0.05, 0.25, 1, 5, 15, 60, 300, 900, 3600, 4 * 3600, 24 * 3600)
             .mapToObj(JobMetrics::duration)

@@ -5,6 +5,7 @@ import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Duration;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
+import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
@@ -16,7 +17,12 @@ class QueueMetrics implements AutoCloseable {
     private final JdbcClient jdbc;
     private final TimedReader reader = new TimedReader(PATIENCE);
 
-    QueueMetrics(MeterRegistry registry, JdbcClient jdbc) {
+    @Autowired
+    QueueMetrics(MeterRegistry registry, JdbcClient jdbc, Settings settings) {
+        this(registry, jdbc, settings.limits().queueLength());
+    }
+
+    QueueMetrics(MeterRegistry registry, JdbcClient jdbc, int queueLimit) {
         this.jdbc = jdbc;
         for (JobStatus status : JobStatus.values()) {
             if (!status.ended()) {
@@ -26,6 +32,9 @@ class QueueMetrics implements AutoCloseable {
                         .register(registry);
             }
         }
+        Gauge.builder("separatrix.queue.limit", () -> queueLimit)
+                .description("Queued jobs beyond which this replica refuses more")
+                .register(registry);
         Gauge.builder("separatrix.queue.oldest", () -> reader.read(this::oldestSeconds))
                 .description("Age of the oldest queued job")
                 .baseUnit("seconds")
