@@ -1,0 +1,10 @@
+# Rendered from the chart by `.ci/deploy render`.
+apiVersion: v1
+kind: ServiceAccount
+metadata:
+  name: separatrix
+  labels:
+    app.kubernetes.io/name: separatrix
+    app.kubernetes.io/instance: "separatrix"
+    app.kubernetes.io/version: "0.1.0"
+automountServiceAccountToken: false

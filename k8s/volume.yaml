@@ -1,0 +1,16 @@
+# Rendered from the chart by `.ci/deploy render`.
+apiVersion: v1
+kind: PersistentVolumeClaim
+metadata:
+  name: separatrix
+  labels:
+    app.kubernetes.io/name: separatrix
+    app.kubernetes.io/instance: "separatrix"
+    app.kubernetes.io/version: "0.1.0"
+  annotations:
+    helm.sh/resource-policy: keep
+spec:
+  accessModes: [ReadWriteOnce]
+  resources:
+    requests:
+      storage: 10Gi

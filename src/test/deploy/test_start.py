@@ -1,0 +1,87 @@
+"""The service, started with what the chart and the compose file give it."""
+
+import json
+import math
+import secrets
+import subprocess
+
+import pytest
+from chart import ROOT, render
+from containers import compose_config, from_compose, from_deployment, secret
+from processes import postgresql, replica
+
+BELL = (ROOT / "examples" / "bell.qasm").read_text()
+
+
+def bearer(key):
+    return {"Authorization": f"Bearer {key}"}
+
+
+def metrics(running):
+    return running.http.get("/actuator/prometheus").text.splitlines()
+
+
+def assert_healthy(running, container):
+    running.await_ready()
+    # The kubelet and Prometheus name the pod, and have no key.
+    for path in [*container.probes, "/actuator/prometheus"]:
+        assert running.http.get(path, headers={"Host": "pod.example:8080"}).status_code == 200, path
+    assert subprocess.call(container.health_check, env=running.environment) == 0
+    assert running.http.get("/actuator/info").json()["engine"]["vectorized"] is True
+
+
+def assert_runs_bell_only_with(running, key):
+    """Returns the job's path."""
+    route = "/v1/jobs?amplitude=11&wait=100"
+    assert running.http.post(route, content=BELL).status_code == 401
+    assert running.http.post(route, content=BELL, headers=bearer(key[::-1])).status_code == 401
+    job = running.http.post(route, content=BELL, headers=bearer(key) | {"Host": "separatrix:8080"}).json()
+    assert job["result"]["amplitudes"][0]["re"] == pytest.approx(math.sqrt(0.5))
+    return f"/v1/jobs/{job['id']}"
+
+
+def holds_a_database(running):
+    return any(running.root.rglob("jobs.mv.db"))
+
+
+def test_default_chart():
+    objects = render("default")
+    container = from_deployment(objects, "separatrix-worker")
+    with replica(container) as running:
+        assert_healthy(running, container)
+        assert_runs_bell_only_with(running, secret(objects, "separatrix-keys")["default"])
+        assert holds_a_database(running)
+
+
+def test_chart_with_api_and_worker_replicas():
+    password = secrets.token_hex(16)
+    objects = render("replicas", "postgresql.existingSecret=", f"postgresql.password={password}")
+    keys = secret(objects, "separatrix-keys")
+    containers = [from_deployment(objects, name) for name in ("separatrix-api", "separatrix-worker")]
+    with (
+        postgresql("separatrix", "separatrix", password) as database,
+        replica(containers[0], database) as api,
+        replica(containers[1], database) as worker,
+    ):
+        assert_healthy(api, containers[0])
+        assert_healthy(worker, containers[1])
+        job = assert_runs_bell_only_with(api, keys["lab-a"])
+        assert api.http.get(job, headers=bearer(keys["lab-b"])).status_code == 404
+        assert {"separatrix_job_slots 0.0", "separatrix_slices_total 0.0"} <= set(metrics(api))
+        assert {"separatrix_job_slots 2.0", "separatrix_queue_limit 1000000.0"} <= set(metrics(worker))
+        assert not holds_a_database(api)
+
+
+def test_compose():
+    variables = {
+        name: secrets.token_hex(16) for name in ("SEPARATRIX_API_KEY", "POSTGRES_PASSWORD", "GRAFANA_PASSWORD")
+    }
+    services = json.loads(compose_config(variables).stdout)["services"]
+    container = from_compose(services["separatrix"])
+    assert "//postgres:5432/" in container.environment["SPRING_DATASOURCE_URL"]
+    login = (services["postgres"]["environment"][f"POSTGRES_{name}"] for name in ("DB", "USER", "PASSWORD"))
+    with postgresql(*login) as database, replica(container, database) as running:
+        assert_healthy(running, container)
+        assert_runs_bell_only_with(running, variables["SEPARATRIX_API_KEY"])
+        assert not holds_a_database(running)
+    assert subprocess.call(container.health_check, env=running.environment) != 0
