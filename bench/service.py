@@ -67,15 +67,18 @@ class Service:
 
 
 @contextlib.contextmanager
-def started(jar: pathlib.Path = JAR, jvm: Sequence[str] = (), settings: Sequence[str] = ()) -> Iterator[Service]:
-    """Runs the jar on a free loopback port with a temporary data directory."""
+def started(
+    jar: pathlib.Path = JAR, jvm: Sequence[str] = (), settings: Sequence[str] = (), data: pathlib.Path | None = None
+) -> Iterator[Service]:
+    """Runs the jar on a free loopback port, with a temporary data directory unless given one."""
     if not jar.exists():
         raise ServiceError(f"{jar} is missing; build it with `mvn package`")
     port = _free_port()
     with tempfile.TemporaryDirectory(prefix="separatrix-") as directory:
         log = pathlib.Path(directory, "service.log")
         command = ["java", "--add-modules=jdk.incubator.vector", *jvm, "-jar", str(jar)]
-        command += ["--server.address=127.0.0.1", f"--server.port={port}", f"--separatrix.data-dir={directory}/data"]
+        command += ["--server.address=127.0.0.1", f"--server.port={port}"]
+        command += [f"--separatrix.data-dir={data or pathlib.Path(directory, 'data')}"]
         with log.open("wb") as output:
             process = subprocess.Popen([*command, *settings], stdout=output, stderr=subprocess.STDOUT)
         try:
