@@ -27,6 +27,11 @@ record Context(
     /** Shorter passes are over before a second thread has woken up. */
     static final double MIN_SHARED_SECONDS = 1e-4;
 
+    /** Groups units of work into tasks that are worth handing to a thread. */
+    static Blocks tasks(int units, double unitSeconds) {
+        return new Blocks(units, (int) (MIN_SHARED_SECONDS / 2 / unitSeconds));
+    }
+
     Context forPass(double seconds) {
         Workers share = seconds < MIN_SHARED_SECONDS && workers.threads() > 1 ? workers.atMost(1) : workers;
         return new Context(kernels, buffers, share, progress, inputs, sliceValues, seconds);

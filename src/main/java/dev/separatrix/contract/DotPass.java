@@ -6,8 +6,7 @@ import java.util.List;
 
 /**
  * A step as one dot product for each entry of the result, read in place. It takes any shape and needs no scratch space,
- * and it is the fastest way where no entry is used more than a few times: tiny steps, long dot products and entrywise
- * products.
+ * so it serves tiny steps, and those with too few axes of size 2 for the vectors and too little reuse for packing.
  *
  * @param parts the blocks of the sum, cut for {@link PartialSums}
  */
@@ -53,13 +52,10 @@ record DotPass(Strided a, Strided b, Strided c, Blocks rows, Blocks depths, Bloc
 
     @Override
     public Value run(Value[] operands, Buffer result, Context context) {
-        int shift = operands[0].shift() + operands[1].shift();
-        double largest = PartialSums.compute(
-                parts.count(),
-                result,
-                context,
-                copies -> fill(operands[0].buffer(), operands[1].buffer(), copies, Math.scalb(1.0, shift), context));
-        return new Value(result, operands[0].exponent() + operands[1].exponent() - shift, largest);
+        Buffer left = operands[0].buffer();
+        Buffer right = operands[1].buffer();
+        return PartialSums.product(
+                operands, parts.count(), result, context, (copies, factor) -> fill(left, right, copies, factor, context));
     }
 
     private double fill(Buffer left, Buffer right, Buffer copies, double factor, Context context) {

@@ -35,19 +35,17 @@ record MatrixPass(Side a, Side b, Side c, Cuts cuts, boolean packsVectors, int c
 
     @Override
     public Value run(Value[] operands, Buffer result, Context context) {
-        int shift = operands[0].shift() + operands[1].shift();
-        double largest = PartialSums.compute(
-                cuts.parts.count(), result, context, copies -> fill(operands, shift, copies, context));
-        return new Value(result, operands[0].exponent() + operands[1].exponent() - shift, largest);
+        return PartialSums.product(
+                operands, cuts.parts.count(), result, context, (copies, factor) -> fill(operands, factor, copies, context));
     }
 
-    private double fill(Value[] operands, int shift, Buffer copies, Context context) {
+    private double fill(Value[] operands, double factor, Buffer copies, Context context) {
         int batches = c.batches.count();
         int panels = batches * cuts.columns.count() * cuts.parts.count();
         Blocks bands = bands(panels, context.workers().threads());
         Blocks tasks = Blocks.into(panels * bands.count(), MAX_TASKS);
         return context.largestOf(tasks.count(), scratchEntries, scratch -> {
-            var worker = new MatrixWorker(this, context, operands, Math.scalb(1.0, shift), copies, scratch);
+            var worker = new MatrixWorker(this, context, operands, factor, copies, scratch);
             return task -> {
                 double largest = 0;
                 for (int unit = tasks.start(task); unit < tasks.end(task); unit++) {

@@ -10,10 +10,10 @@ final class PartialSums {
     private static final int MAX_PARTS = 64;
     private static final int REALS_PER_TASK = 1 << 16;
 
-    /** Fills the copies of the result, laid end to end, and returns their largest entry. */
+    /** Fills the copies of the result, laid end to end, with the product times the factor, and returns their largest entry. */
     @FunctionalInterface
     interface Filler {
-        double fill(Buffer copies);
+        double fill(Buffer copies, double factor);
     }
 
     private PartialSums() {}
@@ -29,16 +29,16 @@ final class PartialSums {
         return parts == 1 ? 0 : parts * resultEntries;
     }
 
-    /** Returns the largest entry of the result. */
-    static double compute(int parts, Buffer result, Context context, Filler filler) {
-        if (parts == 1) {
-            return filler.fill(result);
+    /** The product of two operands, scaled as if their largest entries were near 1. */
+    static Value product(Value[] operands, int parts, Buffer result, Context context, Filler filler) {
+        int shift = operands[0].shift() + operands[1].shift();
+        Buffer copies = parts == 1 ? result : context.buffers().take(entries(parts, result.entries()));
+        double largest = filler.fill(copies, Math.scalb(1.0, shift));
+        if (parts > 1) {
+            largest = add(copies, parts, result, 1, context);
+            context.buffers().release(copies);
         }
-        Buffer copies = context.buffers().take(entries(parts, result.entries()));
-        filler.fill(copies);
-        double largest = add(copies, parts, result, 1, context);
-        context.buffers().release(copies);
-        return largest;
+        return new Value(result, operands[0].exponent() + operands[1].exponent() - shift, largest);
     }
 
     static double add(Buffer copies, int parts, Buffer result, double factor, Context context) {

@@ -9,8 +9,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Picks the pass for each step: a sweep where one operand is small, else matrix products, else dot products. A sweep
- * takes in the steps that follow it along the stem for as long as its blocks fit the cache and its operands the memory.
+ * Picks the pass for each step: a sweep where one operand is small, else matrix or lanewise products, else scalar dot
+ * products. A sweep takes in the steps that follow it along the stem for as long as its blocks fit the cache and its operands the memory.
  */
 final class PassChooser {
     /** Below this, setting up vector kernels takes longer than the step. */
@@ -18,6 +18,8 @@ final class PassChooser {
 
     /** Smaller tensors stay in the cache between steps anyway. */
     private static final int MIN_FUSED_ENTRIES = 1 << 13;
+
+    private static final int MAX_THIN_ENTRIES = 1 << 8;
 
     private static final int MAX_FUSED_STEPS = 16;
 
@@ -57,7 +59,7 @@ final class PassChooser {
             return;
         }
         boolean large = step.multiplications(target.axes()) >= MIN_VECTOR_MULTIPLICATIONS;
-        boolean packed = large && Sweep.tightest(target, List.of(step)) == null;
+        boolean packed = large && !isThin(step) && Sweep.tightest(target, List.of(step)) == null;
         // Packing reads one batch at a time, and copies whole vectors of A if they run along its rows.
         boolean hasRows =
                 target.axes().binary(step.m()).length > target.kernels().laneAxes();
@@ -69,8 +71,22 @@ final class PassChooser {
             open.put(step.result(), new Open(sweep, time));
             return;
         }
-        Draft products = large ? MatrixCompiler.draft(step, target) : null;
-        drafts[time] = products != null ? products : DotPass.draft(step, target);
+        Draft vectorized = large ? products(step) : null;
+        drafts[time] = vectorized != null ? vectorized : DotPass.draft(step, target);
+    }
+
+    private @Nullable Draft products(Step step) {
+        boolean thin = isThin(step);
+        Draft first = thin ? LanewiseCompiler.draft(step, target) : MatrixCompiler.draft(step, target);
+        if (first != null) {
+            return first;
+        }
+        return thin ? MatrixCompiler.draft(step, target) : LanewiseCompiler.draft(step, target);
+    }
+
+    /** Whether each batch's product is too small to repay packing. */
+    private boolean isThin(Step step) {
+        return target.axes().entries(step.m()) * target.axes().entries(step.n()) <= MAX_THIN_ENTRIES;
     }
 
     private boolean fuse(Step step, int time) {

@@ -1,5 +1,7 @@
 package dev.separatrix.contract;
 
+import java.util.Arrays;
+
 import dev.separatrix.kernel.Buffer;
 import dev.separatrix.kernel.Grid;
 import dev.separatrix.kernel.Kernels;
@@ -15,15 +17,33 @@ sealed interface Stage {
         void run(SweepWorker worker, Buffer from, int fromBase, Buffer to, int toBase);
     }
 
+    /** A swap with its tables. */
+    interface Exchange {
+        void run(Buffer from, int fromBase, Buffer to, int toBase);
+    }
+
     /** Exchanges an axis within the vectors for one outside. */
     record Swap(Strided in, Strided out, int laneStride) implements Stage {
+        /** The swap between two layouts whose lanes differ in one axis. */
+        static Swap of(Layout from, int[] fromLanes, Layout to, int[] toLanes, int[] rows) {
+            int lane = Arrays.mismatch(fromLanes, toLanes);
+            int[] entering = {toLanes[lane]};
+            int[] leaving = {fromLanes[lane]};
+            return new Swap(from.matrix(rows, entering), to.matrix(rows, leaving), 1 << lane);
+        }
+
         @Override
         public Ready ready(Kernels kernels) {
+            Exchange exchange = exchange(kernels);
+            return (worker, from, fromBase, to, toBase) -> exchange.run(from, fromBase, to, toBase);
+        }
+
+        Exchange exchange(Kernels kernels) {
             int[] inRows = in.rows().table();
             int[] inColumns = in.columns().table();
             int[] outRows = out.rows().table();
             int[] outColumns = out.columns().table();
-            return (worker, from, fromBase, to, toBase) -> kernels.vectors()
+            return (from, fromBase, to, toBase) -> kernels.vectors()
                     .swapLanes(
                             new Grid(from, fromBase, in.imaginary(), inRows, inColumns),
                             new Grid(to, toBase, out.imaginary(), outRows, outColumns),

@@ -14,9 +14,6 @@ import java.util.List;
  * touches one, it is swapped for the axis that stays untouched longest, as Belady's rule evicts from a cache.
  */
 final class SweepCompiler {
-    /** What moving an entry within the cache costs, as a share of moving it through memory. */
-    private static final double CACHED_MOVE = 0.25;
-
     /** What a block looks like between two stages. */
     private record Block(int[] axes, int[] lanes) {}
 
@@ -96,7 +93,7 @@ final class SweepCompiler {
                         .skip(1)
                         .mapToDouble(move -> axes.entries(move.from.axes))
                         .sum();
-        return new Work(2.0 * moves.size(), multiplications, throughMemory + CACHED_MOVE * inCache);
+        return new Work(2.0 * moves.size(), multiplications, throughMemory + Work.CACHED_MOVE * inCache);
     }
 
     private Pass build() {
@@ -117,19 +114,16 @@ final class SweepCompiler {
                 stages.add(product(move, from, to, rows, outer, 2 * scratch));
                 scratch += (int) sweep.packedEntries(sweep.steps().get(move.step));
             } else {
-                stages.add(swap(move, from, to, rows));
+                stages.add(Stage.Swap.of(from, move.from.lanes, to, move.to.lanes, rows));
             }
             from = to;
         }
-        int blocksPerTask = (int) (Context.MIN_SHARED_SECONDS
-                / 2
-                * axes.entries(outer)
-                / work(List.of()).referenceSeconds());
+        double blockSeconds = work(List.of()).referenceSeconds() / axes.entries(outer);
         return new SweepPass(
                 stages,
                 sweep.source().layout().walk(outer),
                 result.walk(outer),
-                new Blocks((int) axes.entries(outer), blocksPerTask),
+                Context.tasks((int) axes.entries(outer), blockSeconds),
                 sweep.blockEntries(),
                 // Few distinct sizes, so that passes reuse each other's scratch space.
                 Math.min(sweep.target().scratchEntries() / 2, 2 * Integer.highestOneBit(scratch)));
@@ -147,12 +141,6 @@ final class SweepCompiler {
         Step step = sweep.steps().get(reader.step);
         int[] pairs = AxisLists.preferring(preferredPairs, without(freeAxes(step), reader.from.lanes));
         return new int[][] {first(pairs, 1), step.k(), reader.from.axes};
-    }
-
-    private Stage swap(Move move, Layout from, Layout to, int[] rows) {
-        int[] entering = {move.to.lanes[move.swappedLane]};
-        int[] leaving = {move.from.lanes[move.swappedLane]};
-        return new Stage.Swap(from.matrix(rows, entering), to.matrix(rows, leaving), 1 << move.swappedLane);
     }
 
     private Stage product(Move move, Layout from, Layout to, int[] allRows, int[] outer, int packedAt) {

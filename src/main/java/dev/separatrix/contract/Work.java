@@ -4,6 +4,9 @@ import dev.separatrix.plan.MachineModel;
 
 /** What a pass does, in the units that a {@link MachineModel} prices. */
 record Work(double steps, double multiplications, double entriesMoved) {
+    /** What moving an entry within the cache costs, as a share of moving it through memory. */
+    static final double CACHED_MOVE = 0.25;
+
     double seconds(MachineModel machine) {
         return steps * machine.secondsPerStep()
                 + multiplications * machine.secondsPerMultiplication()

@@ -25,6 +25,17 @@ public final class Buffer {
         floats = realBytes == Float.BYTES ? new float[length] : NO_FLOATS;
     }
 
+    /** The number 1, with its imaginary part next to its real part. */
+    public static Buffer one(int realBytes) {
+        var one = new Buffer(1, realBytes);
+        if (realBytes == Double.BYTES) {
+            one.doubles[one.origin] = 1;
+        } else {
+            one.floats[one.origin] = 1;
+        }
+        return one;
+    }
+
     public int entries() {
         return entries;
     }

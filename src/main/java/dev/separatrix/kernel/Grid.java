@@ -9,4 +9,9 @@ public record Grid(Buffer buffer, int base, int imaginary, int[] rows, int[] col
     public int start() {
         return buffer.origin + base;
     }
+
+    /** The same matrix, this many real numbers further on. */
+    public Grid moved(int distance) {
+        return new Grid(buffer, base + distance, imaginary, rows, columns);
+    }
 }

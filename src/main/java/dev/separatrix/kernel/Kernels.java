@@ -7,7 +7,7 @@ import java.lang.System.Logger.Level;
  *
  * @param realBytes 8 for double precision, 4 for single
  */
-public record Kernels(int realBytes, EntryKernels entries, LaneKernels vectors) {
+public record Kernels(int realBytes, EntryKernels entries, LaneKernels vectors, DotKernel dots) {
     private static final int SCALAR_LANES = 4;
     private static final int VECTOR_BITS = Processor.usableVectorBits();
 
@@ -24,6 +24,17 @@ public record Kernels(int realBytes, EntryKernels entries, LaneKernels vectors) 
                     "Contracting WITHOUT vector instructions, many times slower. They need java --add-modules"
                             + " jdk.incubator.vector, the optimizing compiler, and a processor with fused multiply-add");
         }
+    }
+
+    /** With scalar dot products. */
+    public Kernels(int realBytes, EntryKernels entries, LaneKernels vectors) {
+        this(
+                realBytes,
+                entries,
+                vectors,
+                realBytes == Double.BYTES
+                        ? new dev.separatrix.kernel.doubles.ScalarDots(vectors.lanes())
+                        : new dev.separatrix.kernel.floats.ScalarDots(vectors.lanes()));
     }
 
     /** The width of the vectors in use, or 0 if the scalar twins are. */
@@ -53,7 +64,10 @@ public record Kernels(int realBytes, EntryKernels entries, LaneKernels vectors) 
         LaneKernels vectors = realBytes == Double.BYTES
                 ? new dev.separatrix.kernel.doubles.VectorLanes(widestTile)
                 : new dev.separatrix.kernel.floats.VectorLanes(widestTile);
-        return new Kernels(realBytes, scalar.entries, vectors);
+        DotKernel dots = realBytes == Double.BYTES
+                ? new dev.separatrix.kernel.doubles.VectorDots()
+                : new dev.separatrix.kernel.floats.VectorDots();
+        return new Kernels(realBytes, scalar.entries, vectors, dots);
     }
 
     public int entryBytes() {

@@ -1,0 +1,65 @@
+package dev.separatrix.contract;
+
+import dev.separatrix.kernel.Buffer;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A step in which no entry is used more than a few times, so that packing would not pay: long dot products, entrywise
+ * products, and two large operands with a small result. Both operands have the same axes within their vectors, if need be
+ * after swaps in the cache, and are multiplied lane by lane.
+ *
+ * @param parts the blocks of the sum, cut for {@link PartialSums}
+ * @param tasks the bands of all parts, grouped for handing to threads
+ * @param blockEntries the most that a block has of one tensor
+ */
+record LanewisePass(Side a, Side b, Output c, Blocks parts, Blocks tasks, int blockEntries) implements Pass {
+    /**
+     * @param blocks where each block starts, by band of the result and position in the sum
+     * @param block the vectors of a block after the swaps, by row of the result and position in the sum
+     */
+    record Side(Strided blocks, List<Stage.Swap> swaps, Strided block) {}
+
+    /** @param band by vector, or by entry if there are sums of lanes */
+    record Output(Strided band, Walk bands, @Nullable LaneSums laneSums) {}
+
+    /**
+     * Where a band is gathered if the sum runs along lanes too.
+     *
+     * @param terms by entry of the band and lane to add
+     */
+    record LaneSums(Walk vectors, Strided terms) {}
+
+    @Override
+    public int extraEntries() {
+        return scratchEntries() + PartialSums.entries(parts.count(), resultEntries());
+    }
+
+    @Override
+    public Value run(Value[] operands, Buffer result, Context context) {
+        return PartialSums.product(
+                operands, parts.count(), result, context, (copies, factor) -> fill(operands, factor, copies, context));
+    }
+
+    private double fill(Value[] operands, double factor, Buffer copies, Context context) {
+        int bands = c.bands.count();
+        return context.largestOf(tasks.count(), scratchEntries(), scratch -> {
+            var worker = new LanewiseWorker(this, context, operands, factor, copies, scratch);
+            return task -> {
+                double largest = 0;
+                for (int unit = tasks.start(task); unit < tasks.end(task); unit++) {
+                    largest = Math.max(largest, worker.fill(unit % bands, unit / bands));
+                }
+                return largest;
+            };
+        });
+    }
+
+    private int scratchEntries() {
+        return LanewiseWorker.SCRATCH_BLOCKS * blockEntries;
+    }
+
+    private int resultEntries() {
+        return c.bands.count() * c.band.rows().count() * (c.laneSums == null ? c.band.imaginary() : 1);
+    }
+}
