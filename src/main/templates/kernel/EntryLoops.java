@@ -7,8 +7,8 @@ import dev.separatrix.kernel.Planes;
 
 /** The entry-by-entry kernels on @real@ arrays. Sums are formed in double precision. */
 public final class EntryLoops implements EntryKernels {
-    /** This many rows of a panel stay in the first-level cache while their columns are filled in. */
-    private static final int PACKED_ROWS = 32;
+    /** This many rows of the source stay in the cache while all panels take their columns from them. */
+    private static final int PACKED_ROWS = 16;
 
     @Override
     public double dots(Grid a, Grid b, Grid c, int rows, int depth, double factor, boolean add) {
@@ -41,25 +41,43 @@ public final class EntryLoops implements EntryKernels {
 
     @Override
     public void pack(Grid from, int depth, int width, int panels, double factor, Buffer to, int toBase) {
-        @real@[] source = from.buffer().@real@s;
-        @real@[] target = to.@real@s;
-        @real@ scale = (@real@) factor;
-        int[] rows = from.rows();
-        int imaginary = from.imaginary();
         int step = 2 * width;
-        for (int panel = 0; panel < panels; panel++) {
-            for (int first = 0; first < depth; first += PACKED_ROWS) {
-                int end = Math.min(depth, first + PACKED_ROWS);
-                for (int column = 0; column < width; column++) {
-                    int start = from.start() + from.columns()[panel * width + column];
-                    int at = to.origin + toBase + (panel * depth + first) * step + column;
-                    for (int k = first; k < end; k++, at += step) {
-                        int i = start + rows[k];
-                        target[at] = source[i] * scale;
-                        target[at + width] = source[i + imaginary] * scale;
-                    }
+        for (int first = 0; first < depth; first += PACKED_ROWS) {
+            int end = Math.min(depth, first + PACKED_ROWS);
+            for (int panel = 0; panel < panels; panel++) {
+                int at = to.origin + toBase + (panel * depth + first) * step;
+                int column = 0;
+                for (; column + 1 < width; column += 2) {
+                    packTwo(from, panel * width + column, first, end, (@real@) factor, to.@real@s, at + column, width);
+                }
+                if (column < width) {
+                    packOne(from, panel * width + column, first, end, (@real@) factor, to.@real@s, at + column, width);
                 }
             }
+        }
+    }
+
+    private static void packTwo(Grid from, int column, int first, int end, @real@ scale, @real@[] to, int start, int width) {
+        @real@[] source = from.buffer().@real@s;
+        int[] rows = from.rows();
+        int imaginary = from.imaginary();
+        int x = from.start() + from.columns()[column];
+        int y = from.start() + from.columns()[column + 1];
+        for (int k = first, at = start; k < end; k++, at += 2 * width) {
+            int row = rows[k];
+            to[at] = source[x + row] * scale;
+            to[at + 1] = source[y + row] * scale;
+            to[at + width] = source[x + row + imaginary] * scale;
+            to[at + width + 1] = source[y + row + imaginary] * scale;
+        }
+    }
+
+    private static void packOne(Grid from, int column, int first, int end, @real@ scale, @real@[] to, int start, int width) {
+        @real@[] source = from.buffer().@real@s;
+        int x = from.start() + from.columns()[column];
+        for (int k = first, at = start; k < end; k++, at += 2 * width) {
+            to[at] = source[x + from.rows()[k]] * scale;
+            to[at + width] = source[x + from.rows()[k] + from.imaginary()] * scale;
         }
     }
 

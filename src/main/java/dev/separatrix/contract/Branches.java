@@ -38,11 +38,11 @@ record Branches(
         for (int i = instructions.size() - 1; i >= 0; i--) {
             Instruction instruction = instructions.get(i);
             int id = instruction.result();
-            entries[id] = instruction.entries();
+            entries[id] = instruction.room();
             if (owners[id] == TRUNK && seconds[id] <= limit && seconds[id] >= Context.MIN_SHARED_SECONDS / 2) {
                 owners[id] = subtrees.size();
                 subtrees.add(new ArrayList<>());
-                results += instruction.entries();
+                results += instruction.room();
             }
             for (int operand : instruction.operands()) {
                 owners[operand] = owners[id];
@@ -68,6 +68,12 @@ record Branches(
         return (int) Math.min(Math.min(threads, subtrees.size()), (budgetEntries - resultEntries) / subtreeEntries);
     }
 
+    /** The most entries alive at once in this order; 0 if it is of no use. */
+    long peak(int threads, long budgetEntries) {
+        int lanes = lanes(threads, budgetEntries);
+        return lanes < 2 ? 0 : Math.max(trunkEntries, resultEntries + lanes * subtreeEntries);
+    }
+
     /** By id; infinite above a pass that threads share. */
     private static double[] subtreeSeconds(List<Instruction> instructions, int ids) {
         double[] seconds = new double[ids];
@@ -85,7 +91,7 @@ record Branches(
         long live = 0;
         long peak = 0;
         for (Instruction instruction : instructions) {
-            live += instruction.entries();
+            live += instruction.room();
             peak = Math.max(peak, live + instruction.pass().extraEntries());
             for (int operand : instruction.operands()) {
                 live -= entries[operand];

@@ -1,5 +1,10 @@
 package dev.separatrix.contract;
 
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import dev.separatrix.support.Workers;
+
 import dev.separatrix.kernel.Buffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,9 +24,9 @@ final class Buffers implements AutoCloseable {
     private long idleEntries;
     private long mostHeldEntries;
 
-    Buffers(int realBytes, long budgetBytes) {
+    Buffers(int realBytes, long budgetEntries) {
         this.realBytes = realBytes;
-        budgetEntries = budgetBytes / (2L * realBytes);
+        this.budgetEntries = budgetEntries;
     }
 
     long budgetEntries() {
@@ -39,11 +44,18 @@ final class Buffers implements AutoCloseable {
                 }
             }
             while (liveEntries + idleEntries > budgetEntries && !idle.isEmpty()) {
-                giveUpOldest();
+                SpareBuffers.SHARED.discard(removeSmallest(), realBytes);
             }
             mostHeldEntries = Math.max(mostHeldEntries, liveEntries + idleEntries);
         }
-        return entries < MIN_KEPT_ENTRIES ? new Buffer(entries, realBytes) : SpareBuffers.take(entries, realBytes);
+        return entries < MIN_KEPT_ENTRIES ? new Buffer(entries, realBytes) : SpareBuffers.SHARED.take(entries, realBytes);
+    }
+
+    /** Has the threads allocate buffers of these sizes side by side, which a pass would leave to one of them. */
+    void prepare(int[] sizes, Workers workers) {
+        Buffer[] taken = new Buffer[sizes.length];
+        workers.forEach(sizes.length, i -> taken[i] = take(sizes[i]));
+        Arrays.stream(taken).forEach(this::release);
     }
 
     /** One buffer, and more up to {@code count} if the budget has room. */
@@ -55,7 +67,8 @@ final class Buffers implements AutoCloseable {
         return taken;
     }
 
-    synchronized void release(Buffer buffer) {
+    synchronized void release(Buffer taken) {
+        Buffer buffer = taken.whole();
         liveEntries -= buffer.entries();
         if (buffer.entries() >= MIN_KEPT_ENTRIES) {
             idle.add(buffer);
@@ -71,7 +84,7 @@ final class Buffers implements AutoCloseable {
     @Override
     public synchronized void close() {
         while (!idle.isEmpty()) {
-            giveUpOldest();
+            SpareBuffers.SHARED.keep(removeSmallest(), realBytes);
         }
     }
 
@@ -79,9 +92,10 @@ final class Buffers implements AutoCloseable {
         return liveEntries + entries <= budgetEntries;
     }
 
-    private void giveUpOldest() {
-        Buffer buffer = idle.remove(0);
+    private Buffer removeSmallest() {
+        Buffer buffer = Collections.min(idle, Comparator.comparingInt(Buffer::entries));
+        idle.remove(buffer);
         idleEntries -= buffer.entries();
-        SpareBuffers.offer(buffer, realBytes);
+        return buffer;
     }
 }

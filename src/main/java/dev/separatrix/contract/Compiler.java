@@ -1,5 +1,9 @@
 package dev.separatrix.contract;
 
+import java.util.stream.Stream;
+
+import dev.separatrix.support.Cancellation;
+
 import dev.separatrix.kernel.Kernels;
 import dev.separatrix.network.Structure;
 import dev.separatrix.plan.ContractionTree;
@@ -20,18 +24,20 @@ final class Compiler {
     private final Node[] nodes;
     private final Target target;
     private final PeakMemory memory;
+    private final Cancellation cancellation;
 
     /** By index, its position among the sliced ones, or -1. */
     private final int[] slicePositions;
 
-    Compiler(Structure structure, Plan plan, TreeLegs legs, Kernels kernels) {
+    Compiler(Structure structure, Plan plan, TreeLegs legs, Kernels kernels, Cancellation cancellation) {
+        this.cancellation = cancellation;
         this.structure = structure;
         this.plan = plan;
         varies = legs.varies();
         var axes = new Axes(structure, plan.slicedIndices());
         inputs = Nodes.inputLayouts(axes, structure);
         output = axes.rowMajor(structure.output());
-        nodes = Nodes.of(axes, inputs, output, plan.tree(), varies);
+        nodes = Nodes.of(axes, inputs, output, plan.tree(), varies, cancellation);
         memory = PeakMemory.of(structure, plan, legs);
         target = new Target(axes, kernels, memory.scratchEntries());
         slicePositions = new int[structure.indexCount()];
@@ -45,13 +51,14 @@ final class Compiler {
     }
 
     Program compile() {
-        List<Draft> drafts = PassChooser.choose(stepsInRunningOrder(), target, memory.spareEntries());
+        List<Draft> drafts = PassChooser.choose(stepsInRunningOrder(), target, memory.spareEntries(), cancellation);
         Node root = nodes[plan.tree().root()];
         root.keepOrder(output.order());
         root.arrange(AxisLists.NONE);
         List<Instruction> once = new ArrayList<>();
         List<Instruction> perSlice = new ArrayList<>();
         for (Draft draft : drafts) {
+            cancellation.check();
             for (Node operand : draft.operands()) {
                 if (operand.id < inputs.length) {
                     (operand.varies ? perSlice : once).add(load(operand));
@@ -62,14 +69,23 @@ final class Compiler {
         if (drafts.isEmpty()) {
             (root.varies ? perSlice : once).add(load(root));
         }
-        int[] sliceSizes = structure.shape(plan.slicedIndices());
+        return link(once, perSlice, SliceSum.Shape.of(root.layout(), output));
+    }
+
+    private Program link(List<Instruction> once, List<Instruction> perSlice, SliceSum.Shape shape) {
+        Rooms rooms = Rooms.of(Stream.concat(once.stream(), perSlice.stream()).toList(), varies);
+        cancellation.check();
+        List<Instruction> all = rooms.instructions();
+        List<Instruction> shared = all.subList(0, once.size());
         return new Program(
-                once,
-                Branches.of(once, nodes.length),
-                perSlice,
+                shared,
+                Branches.of(shared, nodes.length),
+                all.subList(once.size(), all.size()),
                 varies,
-                sliceSizes,
-                SliceSum.Shape.of(root.layout(), output));
+                new Footprint(all, varies),
+                rooms.arrays(),
+                structure.shape(plan.slicedIndices()),
+                shape);
     }
 
     private List<Step> stepsInRunningOrder() {

@@ -32,9 +32,10 @@ record Context(
         return new Blocks(units, (int) (MIN_SHARED_SECONDS / 2 / unitSeconds));
     }
 
-    Context forPass(double seconds) {
-        Workers share = seconds < MIN_SHARED_SECONDS && workers.threads() > 1 ? workers.atMost(1) : workers;
-        return new Context(kernels, buffers, share, progress, inputs, sliceValues, seconds);
+    Context forPass(Work work) {
+        int threads = work.threadsWorthUsing(workers.threads());
+        Workers share = threads < workers.threads() ? workers.atMost(threads) : workers;
+        return new Context(kernels, buffers, share, progress, inputs, sliceValues, work.referenceSeconds());
     }
 
     Context forSlice(int[] values, Workers share) {

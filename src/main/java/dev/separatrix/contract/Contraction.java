@@ -1,5 +1,7 @@
 package dev.separatrix.contract;
 
+import dev.separatrix.support.Cancellation;
+
 import dev.separatrix.kernel.Kernels;
 import dev.separatrix.network.Structure;
 import dev.separatrix.network.Tensor;
@@ -17,7 +19,7 @@ import java.util.function.DoubleConsumer;
  */
 public final class Contraction {
     /** Between zeroing heap that has been used before and faulting in pages that have not. */
-    private static final double MOVES_PER_FRESH_ENTRY = 4;
+    private static final double MOVES_PER_FRESH_ENTRY = 2;
 
     private final Structure structure;
     private final Kernels kernels;
@@ -25,18 +27,23 @@ public final class Contraction {
     private final double peakBytes;
     private final double residentBytes;
 
-    Contraction(Structure structure, Plan plan, Kernels kernels) {
+    Contraction(Structure structure, Plan plan, Kernels kernels, Cancellation cancellation) {
         this.structure = structure;
         this.kernels = kernels;
         TreeLegs legs = TreeLegs.of(structure, plan);
-        program = new Compiler(structure, plan, legs, kernels).compile();
+        program = new Compiler(structure, plan, legs, kernels, cancellation).compile();
         peakBytes = PeakMemory.bytes(structure, plan, legs, kernels.entryBytes());
         residentBytes = PeakMemory.residentBytes(structure);
     }
 
     /** Throws an {@link IllegalArgumentException} if a tensor of the plan is too wide to run. */
     public static Contraction compile(Structure structure, Plan plan, Precision precision) {
-        return new Contraction(structure, plan, precision.kernels());
+        return compile(structure, plan, precision, Cancellation.NEVER);
+    }
+
+    /** The same, stopping when asked to. */
+    public static Contraction compile(Structure structure, Plan plan, Precision precision, Cancellation cancellation) {
+        return new Contraction(structure, plan, precision.kernels(), cancellation);
     }
 
     /**
@@ -53,8 +60,8 @@ public final class Contraction {
     /** The same, from where an earlier run with these inputs and sliced indices stopped. */
     public Tensor run(
             List<Tensor> inputs, Workers workers, long memoryBytes, DoubleConsumer fractionDone, Resumption resumption) {
-        try (Buffers buffers = buffers(memoryBytes)) {
-            return run(inputs, workers, memoryBytes, fractionDone, resumption, buffers);
+        try (Buffers buffers = buffers(workers.threads(), memoryBytes)) {
+            return run(inputs, workers, fractionDone, resumption, buffers);
         }
     }
 
@@ -69,35 +76,52 @@ public final class Contraction {
      * @param memoryBytes for all sums that run at once
      */
     public Slices open(List<Tensor> inputs, Workers workers, long memoryBytes) {
-        return open(inputs, workers, memoryBytes, new Progress(1, fraction -> {}), buffers(memoryBytes));
+        var buffers = new Buffers(kernels.realBytes(), budgetEntries(memoryBytes));
+        return open(inputs, workers, new Progress(1, fraction -> {}), buffers);
     }
 
-    /** The time of one run, including that of getting its memory, which one thread does alone. */
+    /**
+     * What {@link #run} holds at its peak with these threads and this budget, inputs and result included. It may be well
+     * below {@link PeakMemory#bytes}, since fused steps do not store the tensors between them.
+     */
+    public long heldBytes(int threads, long memoryBytes) {
+        return (long) residentBytes + schedule(threads, memoryBytes).entries() * kernels.entryBytes();
+    }
+
+    /** The time of one run with memory to spare, including that of getting the memory. */
     public double estimatedSeconds(MachineModel machine, int threads) {
-        double freshEntries = (peakBytes - residentBytes) / kernels.entryBytes();
-        return program.seconds(machine, threads)
-                + MOVES_PER_FRESH_ENTRY * freshEntries * machine.secondsPerEntryMoved();
+        Schedule schedule = schedule(threads, Long.MAX_VALUE);
+        return program.sharedSeconds(machine, threads)
+                + program.sliceSeconds(machine, program.slices(), threads, schedule.sliceLanes())
+                + MOVES_PER_FRESH_ENTRY * (double) schedule.entries() * machine.secondsPerEntryMoved();
     }
 
     Program program() {
         return program;
     }
 
-    Buffers buffers(long memoryBytes) {
+    Buffers buffers(int threads, long memoryBytes) {
+        return new Buffers(kernels.realBytes(), schedule(threads, memoryBytes).entries());
+    }
+
+    private Schedule schedule(int threads, long memoryBytes) {
+        return Schedule.of(program, slices(), threads, budgetEntries(memoryBytes));
+    }
+
+    private long budgetEntries(long memoryBytes) {
         if (memoryBytes < Math.floor(peakBytes)) {
             throw new IllegalArgumentException("the plan needs " + peakBytes + " bytes, not " + memoryBytes);
         }
-        return new Buffers(kernels.realBytes(), memoryBytes - (long) residentBytes);
+        return (memoryBytes - (long) residentBytes) / kernels.entryBytes();
     }
 
     Tensor run(
             List<Tensor> inputs,
             Workers workers,
-            long memoryBytes,
             DoubleConsumer fractionDone,
             Resumption resumption,
             Buffers buffers) {
-        var progress = new Progress(program.seconds(MachineModel.REFERENCE, 1), fractionDone);
+        var progress = new Progress(program.coreSeconds(MachineModel.REFERENCE), fractionDone);
         PartialSum start = resumption.start();
         if (start != null) {
             if (start.slices() < 0 || start.slices() > slices()) {
@@ -105,18 +129,17 @@ public final class Contraction {
             }
             progress.advance((double) start.slices() * Program.seconds(program.perSlice(), MachineModel.REFERENCE, 1));
         }
-        try (Slices slices = open(inputs, workers, memoryBytes, progress, buffers)) {
+        try (Slices slices = open(inputs, workers, progress, buffers)) {
             Tensor result = slices.finish(start, resumption.partialSums());
             progress.finish();
             return result;
         }
     }
 
-    private Slices open(List<Tensor> inputs, Workers workers, long memoryBytes, Progress progress, Buffers buffers) {
+    private Slices open(List<Tensor> inputs, Workers workers, Progress progress, Buffers buffers) {
         requireShapes(inputs);
-        var context = new Context(kernels, buffers, workers, progress, List.copyOf(inputs), AxisLists.NONE, 0);
-        int copies = (int) Math.max(1, (memoryBytes - residentBytes) / (peakBytes - residentBytes));
-        return new Slices(program, context, copies);
+        var context = new Context(kernels, buffers, workers.keptAwake(), progress, List.copyOf(inputs), AxisLists.NONE, 0);
+        return new Slices(program, context);
     }
 
     private void requireShapes(List<Tensor> inputs) {

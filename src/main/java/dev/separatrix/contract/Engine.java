@@ -2,10 +2,12 @@ package dev.separatrix.contract;
 
 import dev.separatrix.kernel.Kernels;
 import dev.separatrix.kernel.WarmUp;
+import java.util.EnumSet;
+import java.util.Set;
 
 /** The state of the kernels in this JVM. */
 public final class Engine {
-    private static boolean warm;
+    private static final Set<Precision> COLD = EnumSet.allOf(Precision.class);
 
     private Engine() {}
 
@@ -14,12 +16,21 @@ public final class Engine {
     }
 
     /** Has the kernels compiled, which makes them some fifty times faster. Only the first call takes time. */
-    public static synchronized void warmUp() {
-        if (!warm) {
-            WarmUp.untilCompiled(Kernels.DOUBLE, Kernels.SINGLE);
-            Probes.exercise(Precision.DOUBLE);
-            Probes.exercise(Precision.SINGLE);
-            warm = true;
+    public static void warmUp() {
+        warmUp(EnumSet.allOf(Precision.class));
+    }
+
+    /** The same for one precision, in about half the time. */
+    public static void warmUp(Precision precision) {
+        warmUp(EnumSet.of(precision));
+    }
+
+    private static synchronized void warmUp(Set<Precision> precisions) {
+        precisions.retainAll(COLD);
+        if (!precisions.isEmpty()) {
+            WarmUp.untilCompiled(precisions.stream().map(Precision::kernels).toArray(Kernels[]::new));
+            precisions.forEach(Probes::exercise);
+            COLD.removeAll(precisions);
         }
     }
 }

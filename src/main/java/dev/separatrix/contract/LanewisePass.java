@@ -55,7 +55,8 @@ record LanewisePass(Side a, Side b, Output c, Blocks parts, Blocks tasks, int bl
         });
     }
 
-    private int scratchEntries() {
+    @Override
+    public int scratchEntries() {
         return LanewiseWorker.SCRATCH_BLOCKS * blockEntries;
     }
 

@@ -1,5 +1,7 @@
 package dev.separatrix.contract;
 
+import dev.separatrix.support.Cancellation;
+
 import static dev.separatrix.contract.AxisLists.common;
 import static dev.separatrix.contract.AxisLists.contains;
 import static dev.separatrix.contract.AxisLists.filter;
@@ -19,7 +21,7 @@ final class Nodes {
     private Nodes() {}
 
     /** By id. */
-    static Node[] of(Axes axes, Layout[] inputs, Layout output, ContractionTree tree, boolean[] varies) {
+    static Node[] of(Axes axes, Layout[] inputs, Layout output, ContractionTree tree, boolean[] varies, Cancellation cancellation) {
         int[] holders = new int[axes.count()];
         count(output, holders);
         for (Layout input : inputs) {
@@ -27,6 +29,7 @@ final class Nodes {
         }
         Node[] nodes = new Node[tree.root() + 1];
         for (int id = 0; id < nodes.length; id++) {
+            cancellation.check();
             int[] met;
             if (id < tree.leaves()) {
                 met = inputs[id].order();

@@ -9,4 +9,9 @@ interface Pass {
 
     /** What the pass takes on one thread, beside its operands and result. */
     int extraEntries();
+
+    /** What each further thread takes. */
+    default int scratchEntries() {
+        return 0;
+    }
 }

@@ -1,5 +1,7 @@
 package dev.separatrix.contract;
 
+import dev.separatrix.support.Cancellation;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -44,9 +46,10 @@ final class PassChooser {
     }
 
     /** The drafts in running order. Fused steps run when the last of them is due. */
-    static List<Draft> choose(List<Step> steps, Target target, double[] spareEntries) {
+    static List<Draft> choose(List<Step> steps, Target target, double[] spareEntries, Cancellation cancellation) {
         var chooser = new PassChooser(target, spareEntries);
         for (int time = 0; time < steps.size(); time++) {
+            cancellation.check();
             chooser.add(steps.get(time).largerFirst(), time);
         }
         List.copyOf(chooser.open.keySet()).forEach(node -> chooser.close(node, AxisLists.NONE));

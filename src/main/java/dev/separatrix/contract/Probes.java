@@ -57,7 +57,7 @@ final class Probes {
         /** The predicted time with a price of 1 on one term and 0 on the others. */
         double units(int term) {
             var model = new MachineModel(0, term == 0 ? 1 : 0, term == 1 ? 1 : 0, term == 2 ? 1 : 0);
-            return contraction.program().seconds(model, 1);
+            return contraction.program().coreSeconds(model);
         }
     }
 

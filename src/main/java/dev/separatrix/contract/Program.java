@@ -9,6 +9,7 @@ import java.util.List;
  * @param once the instructions that no sliced index touches; all of them if nothing is sliced
  * @param branches the same, regrouped for several threads
  * @param varies by id, whether a tensor differs from slice to slice
+ * @param largestArrays the sizes of the arrays that are worth allocating side by side at the start
  * @param sliceSizes the sizes of the sliced indices
  */
 record Program(
@@ -16,8 +17,13 @@ record Program(
         Branches branches,
         List<Instruction> perSlice,
         boolean[] varies,
+        Footprint footprint,
+        int[] largestArrays,
         int[] sliceSizes,
         SliceSum.Shape output) {
+    /** What threads lose to each other in caches and memory, and by waiting at the end of a pass. */
+    private static final double THREAD_EFFICIENCY = 0.85;
+
     int root() {
         return varies.length - 1;
     }
@@ -45,18 +51,37 @@ record Program(
     static double seconds(List<Instruction> instructions, MachineModel machine, int threads) {
         double total = 0;
         for (Instruction instruction : instructions) {
-            double shares = instruction.work().referenceSeconds() / Context.MIN_SHARED_SECONDS;
-            total += instruction.work().seconds(machine) / Math.max(1, Math.min(threads, shares));
+            Work work = instruction.work();
+            total += work.seconds(machine) / speedUp(work.threadsWorthUsing(threads));
         }
         return total;
     }
 
-    double seconds(MachineModel machine, int threads) {
-        double total = seconds(branches.trunk(), machine, threads) + slices() * seconds(perSlice, machine, threads);
+    /** Predicted time of the steps that run once. */
+    double sharedSeconds(MachineModel machine, int threads) {
+        double total = seconds(branches.trunk(), machine, threads);
         for (List<Instruction> subtree : branches.subtrees()) {
             total += seconds(subtree, machine, 1)
-                    / Math.min(threads, branches.subtrees().size());
+                    / speedUp(Math.min(threads, branches.subtrees().size()));
         }
         return total;
+    }
+
+    /** Predicted time of this many slices, {@code lanes} of them side by side. */
+    double sliceSeconds(MachineModel machine, double slices, int threads, int lanes) {
+        if (lanes == 1) {
+            return slices * seconds(perSlice, machine, threads);
+        }
+        double alone = seconds(perSlice, machine, 1) + Context.MIN_SHARED_SECONDS / 4;
+        return Math.ceil(slices / lanes) * alone * lanes / speedUp(lanes);
+    }
+
+    /** Predicted time of everything on one thread. */
+    double coreSeconds(MachineModel machine) {
+        return sharedSeconds(machine, 1) + sliceSeconds(machine, slices(), 1, 1);
+    }
+
+    private static double speedUp(int threads) {
+        return 1 + THREAD_EFFICIENCY * (threads - 1);
     }
 }

@@ -1,5 +1,7 @@
 package dev.separatrix.contract;
 
+import dev.separatrix.support.Workers;
+
 import dev.separatrix.kernel.Grid;
 import dev.separatrix.kernel.Planes;
 import dev.separatrix.network.Tensor;
@@ -7,6 +9,7 @@ import dev.separatrix.network.Tensor;
 /** The running sum of the slices, in double precision and in the order of the output. */
 final class SliceSum {
     private static final int ROWS = 1 << 11;
+    private static final int ENTRIES_WORTH_A_THREAD = 1 << 15;
 
     /** A slice may outweigh the sum's unit by this many powers of two before the sum is rescaled. */
     private static final int HEADROOM = 64;
@@ -28,10 +31,13 @@ final class SliceSum {
     private long exponent;
     private boolean empty = true;
 
-    SliceSum(Shape shape) {
+    SliceSum(Shape shape, Workers workers) {
         this.shape = shape;
-        re = new double[shape.to.count()];
-        im = new double[re.length];
+        int entries = shape.to.count();
+        double[][] planes = new double[2][];
+        workers.atMost(entries / ENTRIES_WORTH_A_THREAD).forEach(2, plane -> planes[plane] = new double[entries]);
+        re = planes[0];
+        im = planes[1];
     }
 
     void add(Value slice, Context context) {

@@ -16,9 +16,6 @@ import org.jspecify.annotations.Nullable;
  * whichever thread computes them, so the bits never change.
  */
 public final class Slices implements AutoCloseable {
-    /** Slices side by side cost memory, so they must promise this much over threads that share each pass. */
-    private static final double MIN_GAIN = 1.03;
-
     private static final int SLICES_PER_ROUND = 1 << 20;
 
     /** A copy of the sum is handed out after this much work for each of its entries, which hides the copying. */
@@ -28,15 +25,13 @@ public final class Slices implements AutoCloseable {
 
     private final Program program;
     private final Context context;
-    private final int copies;
     private final @Nullable Value[] shared;
 
-    /** @param copies how many times the memory holds what the plan needs */
-    Slices(Program program, Context context, int copies) {
+    Slices(Program program, Context context) {
         this.program = program;
         this.context = context;
-        this.copies = copies;
         shared = new Value[program.root() + 1];
+        context.buffers().prepare(program.largestArrays(), context.workers());
         computeShared();
     }
 
@@ -45,14 +40,14 @@ public final class Slices implements AutoCloseable {
         if (from < 0 || from >= to || to > (long) program.slices()) {
             throw new IllegalArgumentException("no slices " + from + " to " + to + " among " + program.slices());
         }
-        var sum = new SliceSum(program.output());
-        addSlices(from, to, sum, workers, added -> {});
+        var sum = new SliceSum(program.output(), workers);
+        addSlices(from, to, sum, workers.keptAwake(), added -> {});
         return sum.total();
     }
 
     /** Adds the remaining slices to {@code start}, with the same bits as if it had never stopped. */
     Tensor finish(@Nullable PartialSum start, Consumer<PartialSum> partialSums) {
-        var sum = new SliceSum(program.output());
+        var sum = new SliceSum(program.output(), context.workers());
         long from = 0;
         if (start != null) {
             sum.restore(start.sum());
@@ -103,7 +98,8 @@ public final class Slices implements AutoCloseable {
             sum.add(Objects.requireNonNull(shared[program.root()]), context.forSlice(AxisLists.NONE, workers));
             return;
         }
-        Workers across = workers.atMost(sliceLanes(to - from, workers.threads()));
+        long budget = context.buffers().budgetEntries();
+        Workers across = workers.atMost(Schedule.of(program, to - from, workers.threads(), budget).sliceLanes());
         Workers within = across.threads() > 1 ? workers.atMost(1) : workers;
         @Nullable Value[][] values = new Value[across.threads()][];
         Arrays.setAll(values, lane -> shared.clone());
@@ -128,24 +124,16 @@ public final class Slices implements AutoCloseable {
         return result;
     }
 
-    private int sliceLanes(long slices, int threads) {
-        int lanes = (int) Math.min(Math.min(threads, copies), slices);
-        double alone = Program.seconds(program.perSlice(), MachineModel.REFERENCE, 1);
-        double sideBySide = Math.ceil((double) slices / lanes) * (alone + Context.MIN_SHARED_SECONDS / 2);
-        double oneByOne = slices * Program.seconds(program.perSlice(), MachineModel.REFERENCE, threads);
-        return sideBySide * MIN_GAIN < oneByOne ? lanes : 1;
-    }
-
     private void execute(List<Instruction> instructions, @Nullable Value[] values, boolean perSlice, Context outer) {
         for (Instruction instruction : instructions) {
             outer.workers().cancellation().check();
-            Context pass = outer.forPass(instruction.work().referenceSeconds());
+            Context pass = outer.forPass(instruction.work());
             Value[] operands = new Value[instruction.operands().length];
             Arrays.setAll(
                     operands, i -> Objects.requireNonNull(values[instruction.operands()[i]]));
             values[instruction.result()] = instruction
                     .pass()
-                    .run(operands, pass.buffers().take(instruction.entries()), pass)
+                    .run(operands, pass.buffers().take(instruction.room()).first(instruction.entries()), pass)
                     .keptInRange(pass);
             for (int i = 0; i < operands.length; i++) {
                 int id = instruction.operands()[i];

@@ -50,7 +50,9 @@ final class SweepCompiler {
             step.b().arrange(NONE, step.k(), step.n(), sweep.inner(step.b().axes));
             operands.add(step.b());
         }
-        source.arrange(moves.get(0).from.lanes, readingOrder(moves.get(0), source.writtenTogether));
+        // What the blocks of both passes contain comes first, so that both meet long stretches of memory.
+        int[] reading = union(readingOrder(moves.get(0), source.writtenTogether));
+        source.arrange(moves.get(0).from.lanes, AxisLists.common(reading, source.writtenTogether), reading);
         sweep.result().lanes = lanes;
         sweep.result().writtenTogether = sweep.inner(sweep.result().axes);
         return new Draft(sweep.result(), operands, work(operands), this::build);

@@ -12,12 +12,17 @@ import java.util.List;
  * @param results where each block starts in the result
  * @param tasks the blocks, grouped for handing to threads
  */
-record SweepPass(List<Stage> stages, Walk sources, Walk results, Blocks tasks, int blockEntries, int extraEntries)
+record SweepPass(List<Stage> stages, Walk sources, Walk results, Blocks tasks, int blockEntries, int scratchEntries)
         implements Pass {
     /** The largest power of two that can be folded into a small operand without overflow. */
     private static final int MAX_SINGLE_CORRECTION = 90;
 
     private static final int MAX_DOUBLE_CORRECTION = 900;
+
+    @Override
+    public int extraEntries() {
+        return scratchEntries;
+    }
 
     /**
      * The tensors between the steps are never stored, so they cannot be rescaled. In the rare case that one leaves the
@@ -47,7 +52,7 @@ record SweepPass(List<Stage> stages, Walk sources, Walk results, Blocks tasks, i
     /** Returns the largest entry after each step. */
     private double[] sweep(List<Stage.Ready> ready, Value[] operands, int[] shifts, Buffer result, Context context) {
         List<SweepWorker> workers = new ArrayList<>();
-        context.largestOf(tasks.count(), extraEntries, scratch -> {
+        context.largestOf(tasks.count(), scratchEntries, scratch -> {
             var worker = new SweepWorker(this, context.kernels(), operands, shifts, scratch);
             workers.add(worker);
             return task -> {

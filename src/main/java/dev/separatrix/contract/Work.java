@@ -13,6 +13,11 @@ record Work(double steps, double multiplications, double entriesMoved) {
                 + entriesMoved * machine.secondsPerEntryMoved();
     }
 
+    /** A short pass is over before a second thread has woken up. */
+    int threadsWorthUsing(int threads) {
+        return (int) Math.max(1, Math.min(threads, 2 * referenceSeconds() / Context.MIN_SHARED_SECONDS));
+    }
+
     /** For choices that need only proportions. */
     double referenceSeconds() {
         return seconds(MachineModel.REFERENCE);

@@ -15,14 +15,24 @@ public final class Buffer {
     public final float[] floats;
     public final int origin;
     private final int entries;
+    private final Buffer whole;
 
     /** @param realBytes 8 for double precision, 4 for single */
     public Buffer(int entries, int realBytes) {
         this.entries = entries;
+        whole = this;
         origin = MARGIN_BYTES / realBytes;
         int length = 2 * (entries + origin);
         doubles = realBytes == Double.BYTES ? new double[length] : NO_DOUBLES;
         floats = realBytes == Float.BYTES ? new float[length] : NO_FLOATS;
+    }
+
+    private Buffer(Buffer whole, int entries) {
+        this.entries = entries;
+        this.whole = whole;
+        origin = whole.origin;
+        doubles = whole.doubles;
+        floats = whole.floats;
     }
 
     /** The number 1, with its imaginary part next to its real part. */
@@ -34,6 +44,16 @@ public final class Buffer {
             one.floats[one.origin] = 1;
         }
         return one;
+    }
+
+    /** The start of this buffer, sharing its array. */
+    public Buffer first(int count) {
+        return count == entries ? this : new Buffer(whole, count);
+    }
+
+    /** The buffer that this one is the start of, or itself. */
+    public Buffer whole() {
+        return whole;
     }
 
     public int entries() {

@@ -36,6 +36,11 @@ final class SharedLoop {
     }
 
     void await() {
+        // The last items usually end sooner than a sleeping thread would wake.
+        long start = System.nanoTime();
+        while (finished.availablePermits() < count && System.nanoTime() - start < Crew.SPIN_NANOS) {
+            Thread.onSpinWait();
+        }
         finished.acquireUninterruptibly(count);
         Throwable thrown = failure.get();
         if (thrown instanceof Error error) {

@@ -36,6 +36,11 @@ public record Workers(Executor pool, int threads, Cancellation cancellation) {
         return new Workers(pool, threads, signal);
     }
 
+    /** The same workers for a long series of short loops, between which the threads stay awake. */
+    public Workers keptAwake() {
+        return threads == 1 ? this : new Workers(new Crew(pool), threads, cancellation);
+    }
+
     public void forEach(int count, IntConsumer task) {
         forEachOnLane(count, (lane, item) -> task.accept(item));
     }

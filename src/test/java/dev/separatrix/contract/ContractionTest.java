@@ -1,5 +1,8 @@
 package dev.separatrix.contract;
 
+import dev.separatrix.support.Cancellation;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.separatrix.contract.Einsums.Case;
@@ -62,6 +65,51 @@ class ContractionTest {
         check(Einsums.pair(new int[] {64}, new int[] {64}, new int[] {8}, new int[] {8}, random), random);
     }
 
+    /** The stems leave different axes in their vectors, which the last step has to match. */
+    @Test
+    void twoStemsThatMeetInAThinStep() {
+        var random = new Random(6);
+        int lanewise = 0;
+        for (int i = 0; i < 16 * SCALE; i++) {
+            Case problem = Einsums.meeting(12 + i % 3, new int[] {0, 2, 7, 11}[i % 4], random);
+            check(problem, random);
+            lanewise += lastPass(problem) instanceof LanewisePass pass && !pass.b().swaps().isEmpty() ? 1 : 0;
+        }
+        assertThat(lanewise).isGreaterThan(4);
+    }
+
+    @Test
+    void longDotsAndEntrywiseProductsUseVectors() {
+        var random = new Random(7);
+        for (Case problem : List.of(
+                Einsums.pair(NONE, NONE, NONE, new int[] {1 << 9, 3, 1 << 8}, random),
+                Einsums.pair(new int[] {1 << 7, 5, 1 << 6}, NONE, NONE, NONE, random),
+                Einsums.pair(new int[] {1 << 11}, new int[] {3}, new int[] {4}, new int[] {2}, random),
+                Einsums.pair(new int[] {2}, new int[] {4}, new int[] {3}, new int[] {1 << 14}, random))) {
+            assertThat(lastPass(problem)).isInstanceOf(LanewisePass.class);
+            check(problem, random);
+        }
+    }
+
+    @Test
+    void aRunHoldsWhatItPredicts() {
+        Case problem = Einsums.meeting(20, 0, new Random(8));
+        var contraction = Contraction.compile(problem.structure(), problem.plan(), Precision.DOUBLE);
+        double resident = PeakMemory.residentBytes(problem.structure());
+        try (Buffers buffers = contraction.buffers(2, Long.MAX_VALUE)) {
+            contraction.run(problem.network().tensors(), Workers.of(2), done -> {}, Resumption.NONE, buffers);
+            assertThat((double) buffers.mostHeldBytes())
+                    .isCloseTo((double) contraction.heldBytes(2, Long.MAX_VALUE) - resident, withinPercentage(10));
+        }
+    }
+
+    private static Pass lastPass(Case problem) {
+        List<Instruction> instructions = Contraction.compile(problem.structure(), problem.plan(), Precision.DOUBLE)
+                .program()
+                .once();
+        return instructions.get(instructions.size() - 1).pass();
+    }
+
     @Test
     void subtreesSideBySide() {
         var random = new Random(5);
@@ -76,7 +124,7 @@ class ContractionTest {
         Tensor expected = NaiveEinsum.of(problem.network());
         Kernels twin = Kernels.scalar(random.nextBoolean() ? Double.BYTES : Float.BYTES, 2 << random.nextInt(4));
         for (Kernels kernels : List.of(Kernels.DOUBLE, Kernels.SINGLE, twin)) {
-            var contraction = new Contraction(problem.structure(), problem.plan(), kernels);
+            var contraction = new Contraction(problem.structure(), problem.plan(), kernels, Cancellation.NEVER);
             long peak = (long) PeakMemory.bytes(
                     problem.structure(),
                     problem.plan(),
@@ -93,10 +141,12 @@ class ContractionTest {
     }
 
     private static Tensor runWithin(long bytes, Workers workers, Contraction contraction, Case problem) {
-        try (Buffers buffers = contraction.buffers(bytes)) {
-            Tensor result = contraction.run(problem.network().tensors(), workers, bytes, done -> {}, Resumption.NONE, buffers);
+        try (Buffers buffers = contraction.buffers(workers.threads(), bytes)) {
+            Tensor result = contraction.run(problem.network().tensors(), workers, done -> {}, Resumption.NONE, buffers);
+            long held = contraction.heldBytes(workers.threads(), bytes);
             assertThat(buffers.mostHeldBytes() + PeakMemory.residentBytes(problem.structure()))
-                    .isLessThanOrEqualTo((double) bytes);
+                    .isLessThanOrEqualTo((double) held);
+            assertThat(held).isLessThanOrEqualTo(bytes);
             return result;
         }
     }

@@ -86,6 +86,33 @@ final class Einsums {
                 new Plan(inOrder(steps + 1).tree(), AxisLists.first(summed, slicedCount), "stem"));
     }
 
+    /**
+     * Two tensors that each take a gate and are then multiplied. They share {@code rank} indices, of which {@code batch}
+     * stay open, and each has up to two of its own.
+     */
+    static Case meeting(int rank, int batch, Random random) {
+        List<int[]> inputs = new ArrayList<>();
+        IntStream.Builder output = IntStream.builder();
+        IntStream.range(0, batch).forEach(output);
+        int next = rank;
+        for (int side = 0; side < 2; side++) {
+            int own = random.nextInt(3);
+            IntStream.range(next, next + own).forEach(output);
+            int[] indices = shuffled(IntStream.concat(IntStream.range(0, rank), IntStream.range(next, next + own)), random);
+            next += own;
+            int[] gate = {indices[0], indices[1], next++, next++};
+            System.arraycopy(gate, 2, indices, 0, 2);
+            inputs.add(shuffled(Arrays.stream(indices), random));
+            inputs.add(gate);
+        }
+        int[] sizes = new int[next];
+        Arrays.fill(sizes, 2);
+        var tree = new ContractionTree.Builder(inputs.size());
+        tree.join(tree.join(0, 1), tree.join(2, 3));
+        var structure = new Structure(inputs.toArray(int[][]::new), shuffled(output.build(), random), sizes);
+        return new Case(filled(structure, random), Plan.unsliced(tree.build(), "meeting"));
+    }
+
     /** A chain of matrices, multiplied in a balanced tree. */
     static Case chain(int matrices, int side, Random random) {
         int[][] inputs = new int[matrices][];

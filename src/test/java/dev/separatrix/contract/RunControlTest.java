@@ -53,6 +53,13 @@ class RunControlTest {
     }
 
     @Test
+    void cancellationStopsCompiling() {
+        Case problem = Einsums.chain(64, 2, new Random(5));
+        assertThatThrownBy(() -> Contraction.compile(problem.structure(), problem.plan(), Precision.DOUBLE, () -> true))
+                .isInstanceOf(CancellationException.class);
+    }
+
+    @Test
     void refusesTooLittleMemoryAndWrongInputs() {
         Case problem = Einsums.pair(NONE, new int[] {8}, new int[] {4}, new int[] {4}, new Random(3));
         var tensors = problem.network().tensors();

@@ -25,6 +25,7 @@ class LaneKernelsTest {
         assertThat(Kernels.DOUBLE.vectors().lanes()).isEqualTo(Kernels.vectorBits() / Double.SIZE);
         assertThat(Kernels.SINGLE.vectors().lanes()).isEqualTo(Kernels.vectorBits() / Float.SIZE);
         assertThat(Kernels.DOUBLE.vectors().getClass().getSimpleName()).isEqualTo("VectorLanes");
+        assertThat(Kernels.SINGLE.dots().getClass().getSimpleName()).isEqualTo("VectorDots");
     }
 
     /** Compiled code is other code than the interpreter's, so the comparisons must see it. */
@@ -55,7 +56,7 @@ class LaneKernelsTest {
             cColumns[columns - 1] = cColumns[columns - Math.min(width, 1 + trial % 2)];
             compare(realBytes, (kernels, out) -> {
                 var c = new Grid(out, 3, 2 * lanes, multiples(rows, 4 * lanes * columns), cColumns);
-                return kernels.multiply(tiles, a, b, 7, c, add);
+                return kernels.vectors().multiply(tiles, a, b, 7, c, add);
             });
         }
     }
@@ -71,7 +72,7 @@ class LaneKernelsTest {
                 .toArray();
         var from = new Grid(filled(realBytes, 1), 1, 19, offsets(7, random), columns);
         compare(realBytes, (kernels, out) -> {
-            kernels.packVectors(from, 7, 3, out, 9);
+            kernels.vectors().packVectors(from, 7, 3, out, 9);
             return 0.0;
         });
     }
@@ -86,18 +87,36 @@ class LaneKernelsTest {
             int laneStride = stride;
             compare(realBytes, (kernels, out) -> {
                 var to = new Grid(out, 0, lanes, multiples(rows, 4 * lanes), new int[] {0, 2 * lanes});
-                kernels.swapLanes(from, to, rows, laneStride);
+                kernels.vectors().swapLanes(from, to, rows, laneStride);
                 return 0.0;
             });
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {Double.BYTES, Float.BYTES})
+    void dots(int realBytes) {
+        var random = new Random(realBytes);
+        int lanes = fast(realBytes).vectors().lanes();
+        for (int trial = 0; trial < 30; trial++) {
+            int rows = 1 + random.nextInt(5);
+            int depth = 1 + random.nextInt(19);
+            boolean add = random.nextBoolean();
+            var a = new Grid(filled(realBytes, trial), 5, 33, offsets(rows, random), offsets(depth, random));
+            var b = new Grid(filled(realBytes, -trial), 2, 70, offsets(rows, random), offsets(depth, random));
+            compare(realBytes, (kernels, out) -> {
+                var c = new Grid(out, 3, lanes, multiples(rows, 3 * lanes), new int[0]);
+                return kernels.dots().dots(a, b, c, rows, depth, 0.5, add);
+            });
+        }
+    }
+
     /** The whole of each output is compared, so a stray write shows too. */
-    private static void compare(int realBytes, BiFunction<LaneKernels, Buffer, Double> call) {
+    private static void compare(int realBytes, BiFunction<Kernels, Buffer, Double> call) {
         LaneKernels vectors = fast(realBytes).vectors();
         List<Buffer> outputs = List.of(filled(realBytes, 99), filled(realBytes, 99));
-        double largest = call.apply(vectors, outputs.get(0));
-        double exact = call.apply(Kernels.scalar(realBytes, vectors.lanes()).vectors(), outputs.get(1));
+        double largest = call.apply(fast(realBytes), outputs.get(0));
+        double exact = call.apply(Kernels.scalar(realBytes, vectors.lanes()), outputs.get(1));
         assertThat(largest).isBetween(exact / 16, exact * 1.001);
         assertThat(outputs.get(0).doubles).containsExactly(outputs.get(1).doubles, within(1e-13));
         assertThat(outputs.get(0).floats).containsExactly(outputs.get(1).floats, within(1e-4f));

@@ -1,5 +1,11 @@
 package dev.separatrix.support;
 
+import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -18,6 +24,20 @@ class WorkersTest {
         var total = new AtomicInteger();
         workers.forEach(count, outer -> workers.forEach(outer, inner -> total.incrementAndGet()));
         assertThat(total).hasValue(count * (count - 1) / 2);
+    }
+
+    @Test
+    void threadsKeptAwakeRunEveryTaskAndThenReturnToThePool() throws InterruptedException {
+        ExecutorService pool = Executors.newFixedThreadPool(2);
+        Executor crew = new Workers(pool, 3, Cancellation.NEVER).keptAwake().pool();
+        var done = new AtomicInteger();
+        for (int task = 0; task < 2000; task++) {
+            crew.execute(done::incrementAndGet);
+            LockSupport.parkNanos(task % 7 * 20_000L);
+        }
+        pool.shutdown();
+        assertThat(pool.awaitTermination(1, TimeUnit.MINUTES)).isTrue();
+        assertThat(done).hasValue(2000);
     }
 
     @Test
