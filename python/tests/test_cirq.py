@@ -164,6 +164,7 @@ def test_observables_and_qubit_order(client):
     observable = 0.5 * cirq.X(D) * cirq.Y(B) + 2j * cirq.Z(C) * cirq.Z(idle) + cirq.X(idle) - 3
     state = cirq.final_state_vector(circuit, qubit_order=QUBITS, dtype=np.complex128)
     assert client.expectation(circuit, observable) == pytest.approx(state.conj() @ observable.matrix(QUBITS) @ state)
+    assert client.expectation(circuit, cirq.I(B)) == pytest.approx(1)
     assert client.expectation(circuit, cirq.Y(B)) == pytest.approx(client.expectation(circuit, "Y0"))
     assert_allclose(client.amplitudes(circuit, "****", qubit_order=QUBITS[::-1]), state.reshape([2] * 4).T.ravel())
     assert client.expectation({"qubits": 3, "gates": [{"name": "x", "qubits": [2]}]}, cirq.Z(LINE[2])) == -1

@@ -120,7 +120,9 @@ def test_sliced_indices_keep_their_labels(client):
         positions=[[0, 0], [0, 1], [1, 1], [1, 0]],
     )
     assert plan.sliced_indices and set(plan.sliced_indices) <= {term[0] for term in ring}
-    assert plan.to_cotengra().nslices == plan.slices
+    tree, matrices = plan.to_cotengra(), arrays(*[(8, 8)] * 4)
+    assert tree.nslices == plan.slices
+    assert tree.contract(matrices) == pytest.approx(np.trace(np.linalg.multi_dot(matrices)))
 
 
 def test_quimb_takes_the_optimizer(client):

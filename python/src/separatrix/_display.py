@@ -24,7 +24,7 @@ _SIZE_UNITS = [("PB", 1e15), ("TB", 1e12), ("GB", 1e9), ("MB", 1e6), ("kB", 1e3)
 
 def bounds(all_bounds: Bounds) -> str:
     return _table(
-        (bound.title, f"2^{bound.log2_operations:,.1f} operations" if bound.applies else bound.reason or "")
+        (bound.title, f"2^{bound.log2_operations:.1f} operations" if bound.applies else bound.reason or "")
         for bound in all_bounds
     )
 
@@ -49,8 +49,8 @@ def _job_rows(view: Json, cost: Cost | None) -> Iterator[_Row]:
     if "result" in view:
         yield "Result", _summary(view["result"])
     if cost is not None:
-        slices = f" in 2^{math.log2(cost.slices):.3g} slices" if cost.slices > 1 else ""
-        yield "Plan", f"2^{cost.log2_multiplications:.1f} multiplications{slices}, width 2^{cost.log2_width:.3g}"
+        slices = f" in 2^{math.log2(cost.slices):.1f} slices" if cost.slices > 1 else ""
+        yield "Plan", f"2^{cost.log2_multiplications:.1f} multiplications{slices}, width 2^{cost.log2_width:.1f}"
         yield "Predicted", f"{_time(cost.estimated_seconds)}, {_in_units(cost.peak_bytes, _SIZE_UNITS)}"
     timings = view["timings"]
     yield "Spent", f"{_time(timings['planningSeconds'])} planning, {_time(timings['contractionSeconds'])} contracting"
@@ -94,7 +94,7 @@ def _in_units(amount: float, units: list[tuple[str, float]]) -> str:
 
 
 def _table(rows: Iterable[_Row]) -> str:
-    left = 'style="text-align:left"'
+    left = 'style="text-align:left;padding-right:1em"'
     cells = (f"<tr><th {left}>{html.escape(name)}</th><td {left}>{html.escape(text)}</td></tr>" for name, text in rows)
     # The classes keep Jupyter from typesetting what stands between dollar signs, such as physical qubits.
     return f'<table class="tex2jax_ignore mathjax_ignore">{"".join(cells)}</table>'

@@ -103,6 +103,8 @@ def _from_qiskit(observable: Any) -> Observable:
 def _from_cirq(observable: Any) -> Iterator[Term]:
     import cirq
 
+    if isinstance(getattr(observable, "gate", None), cirq.IdentityGate):
+        observable = cirq.PauliString()
     if not isinstance(observable, cirq.PauliSum | cirq.PauliString):
         raise TypeError(f"Convert the {type(observable).__name__} to a cirq.PauliSum to use it as an observable.")
     for product in observable if isinstance(observable, cirq.PauliSum) else [observable]:

@@ -114,19 +114,25 @@ class Plan(Cost):
         return self.job.plot(ax)
 
     def to_cotengra(self) -> Any:
-        """A `cotengra.ContractionTree` with this order and these sliced indices."""
+        """A `cotengra.ContractionTree` with this order and these sliced indices.
+
+        cotengra contracts only with labels of one character. Others are replaced, in order of appearance.
+        """
         with extra("paths", "A contraction tree"):
             import cotengra
         if self.network is None:
             raise ValueError("A tree needs the network's indices: plan a separatrix.Network rather than a dict.")
+        names = {label: label for label in self.network.names()}
+        if not all(isinstance(label, str) and len(label) == 1 for label in names):
+            names = {label: cotengra.get_symbol(number) for number, label in enumerate(names)}
         tree = cotengra.ContractionTree.from_path(
-            [tuple(term) for term in self.network.inputs],
-            tuple(self.network.output),
-            dict(self.network.sizes),
+            [tuple(names[label] for label in term) for term in self.network.inputs],
+            tuple(names[label] for label in self.network.output),
+            {name: int(self.network.sizes[label]) for label, name in names.items()},
             ssa_path=self.ssa_path,
         )
-        for index in self.sliced_indices:
-            tree.remove_ind_(index)
+        for label in self.sliced_indices:
+            tree.remove_ind_(names[label])
         return tree
 
     def _repr_html_(self) -> str:

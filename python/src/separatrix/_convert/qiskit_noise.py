@@ -46,7 +46,7 @@ def _add_mixture(
         channels.add_kraus(gates, operators, qubits[::-1], scope)
         return
     for circuit, branch in zip(circuits, channels.alternatives(gates, probabilities, scope), strict=True):
-        expand(circuit, qubits[: circuit.num_qubits], branch)
+        expand(circuit, qubits, branch)
 
 
 def _steps(operation: Any) -> Sequence[Any]:
