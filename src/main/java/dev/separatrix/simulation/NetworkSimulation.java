@@ -175,6 +175,8 @@ final class NetworkSimulation implements Simulation {
     @Override
     public Result result(Contractor contractor, SimulationListener listener) {
         Tensor tensor = contractor.value().normalised();
+        Underflow.warning(Objects.requireNonNull(problem.tensors()), tensor, options.precision())
+                .ifPresent(listener::warning);
         int[] shape = structure.shape(structure.output());
         if (!tensor.isZero() && Math.abs(tensor.exponent()) > PLAIN_RANGE) {
             listener.warning(
