@@ -27,7 +27,8 @@ def marked_line(tab):
             const { top, height } = band.getBoundingClientRect();
             const frame = band.parentElement.getBoundingClientRect();
             if (!height || top < frame.top || top + height > frame.bottom) return "out of view";
-            return Number(numbers.textContent.split("\\n")[Math.round((top - text.getBoundingClientRect().top) / height)]);
+            const row = Math.round((top - text.getBoundingClientRect().top) / height);
+            return Number(numbers.textContent.split("\\n")[row]);
         }"""
     )
 
@@ -119,9 +120,8 @@ def test_the_copied_curl_line_gives_the_same_answer(tab, api, tmp_path):
     planned = run_in_shell(tab.copy_curl(), tmp_path)
     assert ("plan" in planned, "result" in planned) == (True, False)
 
-
-def test_copying_needs_no_secure_context(tab):
-    tab.page.context.grant_permissions(["clipboard-read"])
+    # As on a page served over plain HTTP.
+    tab.field("Cost only").uncheck()
     tab.page.evaluate("window.board = navigator.clipboard; delete Navigator.prototype.clipboard")
     tab.press("Copy")
     expect(tab["#curl-copied"]).to_have_text("Copied.")

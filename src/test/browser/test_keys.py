@@ -22,6 +22,7 @@ def test_a_key_is_asked_for_and_kept_for_the_tab(keyed_tab, tmp_path):
     tab.press("Close")
     tab.press("Run")
     enter(tab, f" {key} ")
+    expect(tab["#status"]).to_have_text("Succeeded")
     expect(tab["#level-caption"]).to_be_visible()
     assert tab.rows() == [["00", "0.5"], ["11", "0.5"]]
 

@@ -61,8 +61,8 @@ def test_an_estimate_sets_the_plan_against_every_bound(tab, api):
     tab.compose({"equation": "ab,bc->ac", "shapes": [[2, 4], [4, 8]]})
     bounds = api.get(f"/v1/jobs/{tab.run()}/bounds")
     assert drawn_bounds(tab)["plan"][0] == 7
-    for name in ("theorem1", "theorem2", "stateVector", "certificate"):
-        expect(tab[f"[data-bound={name}]"]).to_contain_text(bounds[name]["reason"])
+    for key, name in {"theorem1": "Theorem 1", "stateVector": "State vector", "certificate": "Certificate"}.items():
+        expect(tab["#reasons li"].filter(has_text=bounds[key]["reason"])).to_contain_text(name)
 
 
 def test_exponents_from_ten_to_a_million_stay_apart_on_a_phone(tab, api):
@@ -81,11 +81,16 @@ def test_exponents_from_ten_to_a_million_stay_apart_on_a_phone(tab, api):
     assert tab.page.evaluate("document.documentElement.scrollWidth") <= 340
 
 
-@pytest.mark.parametrize("sides", [(60,), (9, 9), (5, 5, 5)], ids=["line", "plane", "space"])
-def test_the_slider_walks_the_hierarchy(tab, api, sides):
+def test_the_slider_walks_a_line_a_plane_and_a_space(tab, api):
+    for sides in [(60,), (9, 9), (5, 5, 5)]:
+        walk_hierarchy(tab, api, sides)
+
+
+def walk_hierarchy(tab, api, sides):
     job = api.submit(lattice(*sides), "planner=sphere&wait=60")["id"]
     root = api.get(f"/v1/jobs/{job}/hierarchy")["root"]
     tab.open(job)
+    expect(tab["#job"]).to_contain_text(job)
     pictures = set()
     for level in (1, 2):
         tab.field("Level").fill(str(level))

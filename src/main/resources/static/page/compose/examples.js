@@ -16,7 +16,7 @@ cx q[0], q[1];
   {
     name: "GHZ state of 300 qubits",
     parameters: { shots: "1000", qubits: "0,100,200,299" },
-    text: `// A state vector would need 2^300 entries.
+    text: `// Its state has 2^300 amplitudes.
 OPENQASM 3.0;
 include "stdgates.inc";
 
@@ -76,7 +76,7 @@ for int step in [1:3] {
     parameters: {},
     text: `{
   "circuit": {
-    "source": "input float t; qubit q; rx(t) q;",
+    "source": "OPENQASM 3; input float t; qubit q; U(t, 0, 0) q;",
     "parameters": [
       ${Array.from({ length: 13 }, (_, step) => `{"t": ${step / 2}}`).join(",\n      ")}
     ]

@@ -12,9 +12,9 @@ const NAMES = {
   sidewise: "Side-wise",
   stateVector: "State vector",
   theorem1: "Theorem 1",
-  theorem1Planar: "Theorem 1, planar",
+  theorem1Planar: "Theorem 1 (planar)",
   theorem2: "Theorem 2",
-  theorem2Planar: "Theorem 2, planar",
+  theorem2Planar: "Theorem 2 (planar)",
 };
 
 /** The inputs of a bound that are worth their room, with the paper's symbols. */
@@ -45,8 +45,10 @@ export function boundsChart(plan, bounds) {
     .sort((a, b) => a.log2 - b.log2);
   const axis = axisUpTo(Math.max(1, ...drawn.map(({ log2 }) => log2)));
   const rows = drawn.map(({ key, bound, log2 }) =>
-    row(
-      key,
+    el(
+      "li",
+      { "data-bound": key },
+      el("span", { class: "name" }, NAMES[key] ?? key),
       el(
         "span",
         { class: "track", "aria-hidden": "true" },
@@ -58,24 +60,26 @@ export function boundsChart(plan, bounds) {
     ),
   );
   const ticks = axis.ticks.map((tick) => withShare(el("span", {}, twoToThe(tick)), axis.place(tick)));
-  const missing = all
-    .filter(([, bound]) => bound.log2Operations === undefined)
-    .map(([key, { reason }]) => row(key, el("span", { class: "reason" }, `Does not apply. ${reason ?? ""}`)));
   const scale = el("li", { "aria-hidden": "true" }, el("span", { class: "ticks" }, ...ticks));
-  return [
+  const unit =
+    " Operations are twice the multiplications. The plan counts the whole query, and a bound one contraction.";
+  const chart = [
     el("h3", {}, "Scalar operations, against the bounds"),
-    el("ul", { class: "bounds" }, ...rows, rows.length > 0 && scale, ...missing),
-    rows.length > 0 &&
-      hint(
-        axis.caption,
-        " Operations are twice the multiplications. The plan counts the whole query, and a bound one contraction.",
-      ),
+    el("ul", { class: "bounds" }, ...rows, scale),
+    hint(axis.caption, unit),
   ];
+  return [...(rows.length > 0 ? chart : []), ...reasons(bounds)];
 }
 
-/** @param {string} key @param {HTMLElement[]} cells */
-function row(key, ...cells) {
-  return el("li", { "data-bound": key }, el("span", { class: "name" }, NAMES[key] ?? key), ...cells);
+/** Bounds that fail for the same reason share a line. @param {Bounds} bounds */
+function reasons(bounds) {
+  const missing = Object.entries(bounds).filter(([, { applies }]) => !applies);
+  const lines = [...new Set(missing.map(([, { reason }]) => reason))].map((reason) => {
+    const names = missing.filter(([, bound]) => bound.reason === reason).map(([key]) => NAMES[key] ?? key);
+    return el("li", {}, el("b", {}, `${names.join(", ")}: `), reason);
+  });
+  if (lines.length === 0) return [];
+  return [el("h3", {}, "Bounds that do not apply"), el("ul", { id: "reasons", class: "hint" }, ...lines)];
 }
 
 /** @param {number} largest */

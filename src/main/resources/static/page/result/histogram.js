@@ -3,7 +3,7 @@ import { grouped, powerOfTen, shortened } from "../format.js";
 import { greatest } from "./cap.js";
 
 const MOST_BARS = 32;
-const LONGEST_LABEL = 13;
+const LONGEST_LABEL = 25;
 
 /**
  * Heights come as logarithms, so that probabilities too small for a double still compare.

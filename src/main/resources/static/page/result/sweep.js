@@ -36,7 +36,7 @@ function curve(sweep, cursor) {
   const values = tiny ? logs.map((log10) => 10 ** (log10 - unit)) : sweep.map(({ value = 0 }) => value);
   const [low, high] = [Math.min(...values), Math.max(...values)];
   const points = values.map((value, set) => `${set},${high === low ? 0.5 : (high - value) / (high - low)}`);
-  const levels = [high, (high + low) / 2, low].map((value) =>
+  const levels = [high, low].map((value) =>
     el("span", {}, tiny ? powerOfTen(unit + Math.log10(value), 4) : number(value, 4)),
   );
   return el(
