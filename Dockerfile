@@ -25,7 +25,7 @@ WORKDIR /var/lib/separatrix
 VOLUME /var/lib/separatrix
 EXPOSE 8080
 # The base image need not have an HTTP client.
-HEALTHCHECK --interval=10s --start-period=5m CMD ["bash", "-c", \
+HEALTHCHECK --interval=10s --start-period=10m CMD ["bash", "-c", \
     "exec 3<>/dev/tcp/127.0.0.1/${SERVER_PORT:-8080} && printf 'GET /actuator/health/readiness HTTP/1.0\\r\\n\\r\\n' >&3 && grep -q '^HTTP/1.1 200' <&3"]
 # In a small container Java would choose the serial collector, whose generations leave less room for one large tensor.
 ENTRYPOINT ["java", "--add-modules=jdk.incubator.vector", "-XX:+UseG1GC", "-XX:+UseTransparentHugePages", \

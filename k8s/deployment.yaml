@@ -55,7 +55,7 @@ spec:
             httpGet: {path: /actuator/health/liveness, port: http}
             periodSeconds: 2
             timeoutSeconds: 2
-            failureThreshold: 150
+            failureThreshold: 300
           livenessProbe:
             httpGet: {path: /actuator/health/liveness, port: http}
             periodSeconds: 20

@@ -153,7 +153,7 @@ monitoring:
       grafana_dashboard: "1"
 
 # The longest a start may take. It includes migrating the database, warming the kernels and calibrating.
-startupSeconds: 300
+startupSeconds: 600
 # Time to save partial sums and hand running jobs back.
 terminationGracePeriodSeconds: 60
 

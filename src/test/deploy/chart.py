@@ -20,7 +20,8 @@ def helm(*arguments, kubeconfig=os.devnull):
 
 
 def values(value_set):
-    return [] if value_set == "default" else ["--values", CHART / "ci" / f"{value_set}-values.yaml"]
+    """Several sets are joined with `+`."""
+    return [f"--values={CHART}/ci/{name}-values.yaml" for name in value_set.split("+") if name != "default"]
 
 
 def template(*arguments, **options):

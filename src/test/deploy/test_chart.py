@@ -10,8 +10,6 @@ from chart import CHART, COPIED, ROOT, VALUE_SETS, derived_files, helm, of_kind,
 OLDEST_AND_NEWEST = ("1.25", "1.37")
 POSTGRESQL = "postgresql.url=jdbc:postgresql:jobs,postgresql.existingSecret=database"
 
-each_value_set = pytest.mark.parametrize("value_set", VALUE_SETS)
-
 
 def validate(objects):
     for found in objects:
@@ -26,15 +24,14 @@ def selected(objects, selector):
     return {name for name, pod in pods.items() if selector.items() <= pod["metadata"]["labels"].items()}
 
 
-@each_value_set
+@pytest.mark.parametrize("value_set", VALUE_SETS)
 def test_lint(value_set):
     linted = helm("lint", "--strict", CHART, *values(value_set))
     assert linted.returncode == 0, linted.stdout + linted.stderr
 
 
-@each_value_set
-def test_objects_follow_the_kubernetes_schemas(value_set):
-    validate(render(value_set).values())
+def test_objects_follow_the_kubernetes_schemas():
+    validate({json.dumps(found): found for value_set in VALUE_SETS for found in render(value_set).values()}.values())
 
 
 def test_derived_files_have_not_drifted():

@@ -48,9 +48,11 @@ class JobMetrics {
         Arrays.stream(JobStatus.values()).filter(JobStatus::ended).forEach(this::endings);
         CODES.forEach(this::failures);
         PHASES.forEach(this::phase);
-        ENGINES.forEach(this::predictedTime);
-        ENGINES.forEach(this::actualTime);
-        ENGINES.forEach(this::timeRatio);
+        for (String engine : ENGINES) {
+            contractionTime("predicted", engine);
+            contractionTime("actual", engine);
+            timeRatio(engine);
+        }
     }
 
     void ended(JobSummary job) {
@@ -71,8 +73,8 @@ class JobMetrics {
         if (!Double.isFinite(predicted)) {
             return;
         }
-        predictedTime(report.engine()).increment(predicted);
-        actualTime(report.engine()).increment(actual);
+        contractionTime("predicted", report.engine()).increment(predicted);
+        contractionTime("actual", report.engine()).increment(actual);
         if (predicted > 0 && Math.max(predicted, actual) >= SHORTEST_COMPARED_SECONDS) {
             timeRatio(report.engine()).record(actual / predicted);
         }
@@ -110,17 +112,9 @@ class JobMetrics {
                 .register(registry);
     }
 
-    private Counter predictedTime(String engine) {
-        return Counter.builder("separatrix.contraction.predicted")
-                .description("Time predicted for the contractions that finished")
-                .baseUnit("seconds")
-                .tag("engine", engine)
-                .register(registry);
-    }
-
-    private Counter actualTime(String engine) {
-        return Counter.builder("separatrix.contraction.actual")
-                .description("Time taken by the contractions that finished")
+    private Counter contractionTime(String kind, String engine) {
+        return Counter.builder("separatrix.contraction." + kind)
+                .description("The " + kind + " time of the contractions that finished")
                 .baseUnit("seconds")
                 .tag("engine", engine)
                 .register(registry);
