@@ -30,6 +30,8 @@ final class LocalExecution implements Execution {
     /** How many runs go side by side. */
     private final int lanes;
 
+    private final double peakBytes;
+
     LocalExecution(List<PlannedPiece> planned, Precision precision, Planning planning, Workers workers) {
         pieces = planning.settle(planned, 1);
         this.precision = precision;
@@ -43,6 +45,18 @@ final class LocalExecution implements Execution {
                         || piece.piece().runs() >= RUNS_PER_THREAD * workers.threads());
         boolean fits = bytesPerRun * workers.threads() <= planning.budgetBytes();
         lanes = planning.willRun() && divisible && fits && runs >= workers.threads() ? workers.threads() : 1;
+        peakBytes = lanes * pieces.stream().mapToDouble(this::heldBytes).max().orElse(0);
+    }
+
+    /** A compiled plan knows what it will really hold, which is often less than it may. */
+    private double heldBytes(PlannedPiece piece) {
+        return mayRun(piece)
+                ? (double) contraction(piece).heldBytes(workers.threads() / lanes, (long) bytesPerRun)
+                : Math.ceil(bytesFor(piece));
+    }
+
+    private boolean mayRun(PlannedPiece piece) {
+        return planning.willRun() && piece.cost().log2CoreSeconds() < LOG2_HOPELESS_SECONDS;
     }
 
     /** Where the budget has room, a sliced plan gets memory for a slice on each thread. */
@@ -66,7 +80,7 @@ final class LocalExecution implements Execution {
 
     @Override
     public double peakBytes() {
-        return bytesPerRun * lanes;
+        return peakBytes;
     }
 
     @Override
@@ -79,7 +93,7 @@ final class LocalExecution implements Execution {
         double seconds = 0;
         for (PlannedPiece piece : pieces) {
             workers.cancellation().check();
-            seconds += planning.willRun() && piece.cost().log2CoreSeconds() < LOG2_HOPELESS_SECONDS
+            seconds += mayRun(piece)
                     ? contraction(piece).estimatedSeconds(planning.machine(), workers.threads() / lanes)
                             * piece.piece().runs()
                             / lanes
@@ -107,6 +121,6 @@ final class LocalExecution implements Execution {
 
     private synchronized Contraction contraction(PlannedPiece piece) {
         return compiled.computeIfAbsent(
-                piece.plan(), plan -> Contraction.compile(piece.piece().structure(), plan, precision));
+                piece.plan(), plan -> Contraction.compile(piece.piece().structure(), plan, precision, workers.cancellation()));
     }
 }
