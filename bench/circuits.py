@@ -11,6 +11,7 @@ import pathlib
 import random
 import statistics
 import time
+import urllib.request
 from dataclasses import dataclass
 
 import numpy as np
@@ -22,6 +23,9 @@ CIRCUITS = ("sycamore_n53_m10", "grcs_cz_7x7_33_0", "grcs_cz_8x8_25_0", "bris_11
 STATE_VECTOR_CIRCUIT = "circuit_q24"
 WARM_UP_CIRCUIT = "grcs_cz_7x7_25_0"
 FLOPS_PER_MULTIPLICATION = 8
+JOBS_UNTIL_JIT_RESTS = 100
+SECONDS_OF_PAIRS = 15
+MOST_PAIRS = 21
 
 
 @dataclass(frozen=True)
@@ -45,10 +49,20 @@ class Run:
     estimated: float
     log2_multiplications: float
     probability: float
+    flops: float
+
+
+def flops_done(server: service.Service) -> float:
+    """Unlike a plan's multiplications, this counts the steps that slices share only once."""
+    with urllib.request.build_opener(urllib.request.ProxyHandler({})).open(
+        f"{server.url}/actuator/prometheus"
+    ) as reply:
+        return sum(float(line.split()[-1]) for line in reply if line.startswith(b"separatrix_flops_total"))
 
 
 def run_job(server: service.Service, case: Case, **options: object) -> Run:
     query = {"type": "amplitudes", "bitstrings": [case.bits]}
+    flops_before = flops_done(server)
     start = time.perf_counter()
     job = server.run({"circuit": {"source": case.text}, "query": query, "options": options})
     return Run(
@@ -57,6 +71,7 @@ def run_job(server: service.Service, case: Case, **options: object) -> Run:
         job["plan"]["estimatedSeconds"],
         job["plan"]["log2Multiplications"],
         job["result"]["amplitudes"][0]["probability"],
+        flops_done(server) - flops_before,
     )
 
 
@@ -89,25 +104,41 @@ def header(*titles: str) -> None:
 
 
 def measure_ours(server: service.Service, cases: list[Case], runs: int) -> dict[str, list[Run]]:
-    """Each run has a seed of its own, so that none reuses a plan; one thread then repeats each on the same plan."""
+    """Each run has a seed of its own, so that none reuses a plan."""
     peak = peak_flops()
     header("Circuit", "File to answer, s", "Contraction, s", "Predicted / actual", "log2 multiplications",
-           f"Share of {peak / 1e9:.0f} GFLOP/s", "All threads / one")  # fmt: skip
+           f"Share of {peak / 1e9:.0f} GFLOP/s")  # fmt: skip
     results = {}
     for case in cases:
-        shared = results[case.name] = [run_job(server, case, seed=seed) for seed in range(runs)]
-        alone = [run_job(server, case, seed=seed, threads=1) for seed in range(runs)]
-        rates = [FLOPS_PER_MULTIPLICATION * 2**run.log2_multiplications / run.contraction for run in shared]
+        timed = results[case.name] = [run_job(server, case, seed=seed) for seed in range(runs)]
         row(
             case.name,
-            statistics.median(run.total for run in shared),
-            statistics.median(run.contraction for run in shared),
-            statistics.median(run.estimated / run.contraction for run in shared),
-            statistics.median(run.log2_multiplications for run in shared),
-            f"{statistics.median(rates) / peak:.0%}",
-            statistics.median(one.contraction / both.contraction for one, both in zip(alone, shared, strict=True)),
+            statistics.median(run.total for run in timed),
+            statistics.median(run.contraction for run in timed),
+            statistics.median(run.estimated / run.contraction for run in timed),
+            statistics.median(run.log2_multiplications for run in timed),
+            f"{statistics.median(run.flops / run.contraction for run in timed) / peak:.0%}",
         )
     return results
+
+
+def measure_threads(server: service.Service, cases: list[Case], warm_up: Case, runs: int) -> None:
+    """One thread and all of them in turns, on one plan, once the JIT compiler no longer takes a core for itself."""
+    for _ in range(JOBS_UNTIL_JIT_RESTS):
+        run_job(server, warm_up)
+    header("Circuit", "One thread, s", "All threads, s", "Ratio", "Pairs")
+    for case in cases:
+        count = max(runs, min(MOST_PAIRS, round(SECONDS_OF_PAIRS / run_job(server, case).contraction / 3)))
+        pairs = [
+            (run_job(server, case, threads=1).contraction, run_job(server, case).contraction) for _ in range(count)
+        ]
+        row(
+            case.name,
+            statistics.median(one for one, _ in pairs),
+            statistics.median(both for _, both in pairs),
+            statistics.median(one / both for one, both in pairs),
+            count,
+        )
 
 
 def compare(peer: str, cases: list[Case], ours: dict[str, list[Run]], effort: circuit_peers.Effort) -> None:
@@ -162,6 +193,7 @@ def main() -> None:
         for seed in range(5):
             run_job(server, warm_up, seed=seed)
         ours = measure_ours(server, cases, arguments.runs)
+        measure_threads(server, cases, warm_up, arguments.runs)
         if "qsim" in arguments.peers:
             compare_with_qsim(server, Case.load(arguments.data, STATE_VECTOR_CIRCUIT), effort)
     for peer in arguments.peers:

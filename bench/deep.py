@@ -25,13 +25,14 @@ def main() -> None:
     with service.started(arguments.jar, jvm=("-Xmx12g", "-XX:+UseTransparentHugePages")) as server:
         for seed in (1, 2):
             options = {"precision": "single", "seed": seed, "timeoutSeconds": 36_000}
+            flops_before = circuits.flops_done(server)
             start = time.perf_counter()
             job = server.run({"circuit": {"source": case.text}, "query": query, "options": options})
             total = time.perf_counter() - start
             plan, seconds, found = job["plan"], job["timings"]["contractionSeconds"], job["result"]["amplitudes"][0]
             amplitudes.append(complex(found["re"], found["im"]))
             paths.append(server.get(f"/v1/jobs/{job['id']}/plan")["path"])
-            rate = circuits.FLOPS_PER_MULTIPLICATION * 2 ** plan["log2Multiplications"] / seconds / 1e9
+            rate = (circuits.flops_done(server) - flops_before) / seconds / 1e9
             circuits.row(seed, round(total), round(seconds), round(plan["estimatedSeconds"]),
                          plan["log2Multiplications"], plan["slices"], rate, f"{amplitudes[-1]:.6e}")  # fmt: skip
     difference = abs(amplitudes[0] - amplitudes[1]) / abs(amplitudes[0])
