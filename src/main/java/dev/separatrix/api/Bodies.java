@@ -1,17 +1,16 @@
 package dev.separatrix.api;
 
-import dev.separatrix.support.Headroom;
-import java.util.Arrays;
-
 import dev.separatrix.circuit.Wording;
 import dev.separatrix.circuit.read.TextDecoding;
 import dev.separatrix.job.Settings;
+import dev.separatrix.support.Headroom;
 import dev.separatrix.support.Place;
 import dev.separatrix.support.Refusal;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;

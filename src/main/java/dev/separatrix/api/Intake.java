@@ -61,7 +61,7 @@ class Intake extends OncePerRequestFilter {
     /** Waits for room for a body of at most this size. Only a request's first call counts, so none waits holding room. */
     void admit(HttpServletRequest request, long bodyBytes) {
         if (request.getAttribute(VISIT) instanceof Visit visit && visit.megabytes == 0) {
-            int wanted = (int) Math.min(megabytes, (bodyBytes * BYTES_PER_BODY_BYTE >> 20) + 1);
+            int wanted = (int) Math.min(megabytes, ((bodyBytes * BYTES_PER_BODY_BYTE) >> 20) + 1);
             if (!acquire(wanted)) {
                 throw new ResponseStatusException(
                         HttpStatus.SERVICE_UNAVAILABLE,

@@ -1,5 +1,6 @@
 package dev.separatrix.circuit;
 
+import dev.separatrix.support.Headroom;
 import dev.separatrix.support.Place;
 import dev.separatrix.support.Refusal;
 import java.util.ArrayList;
@@ -14,6 +15,8 @@ import java.util.stream.IntStream;
 public final class Decomposition {
     /** The most qubits, controls aside, of a gate that can be decomposed. */
     public static final int MAX_QUBITS = 6;
+
+    private static final int BYTES_PER_GATE = 64;
 
     // Each step is a gate's name and the positions of its qubits.
     private static final String CCZ = "cx12 tdg2 cx02 t2 cx12 tdg2 cx02 t1 t2 cx01 t0 tdg1 cx01";
@@ -36,6 +39,7 @@ public final class Decomposition {
     public static List<Gate> toTwoQubitGates(List<Gate> gates) {
         List<Gate> narrow = new ArrayList<>(gates.size());
         Map<Kind, List<Gate>> templates = new HashMap<>();
+        var headroom = new Headroom();
         for (Gate gate : gates) {
             if (gate.arity() <= 2) {
                 narrow.add(gate);
@@ -46,6 +50,7 @@ public final class Decomposition {
                 int[] qubits = Arrays.stream(step.qubits())
                         .map(position -> gate.qubits()[position])
                         .toArray();
+                headroom.take(BYTES_PER_GATE);
                 narrow.add(step.on(qubits));
             }
         }

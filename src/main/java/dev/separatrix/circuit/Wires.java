@@ -1,7 +1,6 @@
 package dev.separatrix.circuit;
 
 import dev.separatrix.support.Headroom;
-
 import dev.separatrix.support.Place;
 import dev.separatrix.support.Refusal;
 import java.util.ArrayList;
@@ -63,9 +62,12 @@ final class Wires {
 
     /** A gate on qubits as a gate on their wires. */
     Gate carrying(Gate gate) {
-        return moved.isEmpty()
-                ? gate
-                : gate.on(Arrays.stream(gate.qubits()).map(this::of).toArray());
+        if (moved.isEmpty()) {
+            return gate;
+        }
+        int[] carriers = new int[gate.arity()];
+        Arrays.setAll(carriers, index -> of(gate.qubits()[index]));
+        return gate.on(carriers);
     }
 
     int home(int wire) {

@@ -33,15 +33,17 @@ class IntakeTest {
     void bodiesShareTheRoomAndOneTooManyIsAskedToComeAgain() throws Exception {
         var statuses = new ArrayList<Integer>();
 
-        send(5 * MEGABYTE, (first, reply) -> send(5 * MEGABYTE, (second, otherReply) -> {
-            try {
-                send(5 * MEGABYTE, NOTHING);
-            } catch (ResponseStatusException busy) {
-                var answer = new ProblemHandler().other(busy, new MockHttpServletRequest());
-                assertThat(answer.getHeaders().getFirst("Retry-After")).isNotNull();
-                statuses.add(answer.getStatusCode().value());
-            }
-        }));
+        send(
+                5 * MEGABYTE,
+                (first, reply) -> send(5 * MEGABYTE, (second, otherReply) -> {
+                    try {
+                        send(5 * MEGABYTE, NOTHING);
+                    } catch (ResponseStatusException busy) {
+                        var answer = new ProblemHandler().other(busy, new MockHttpServletRequest());
+                        assertThat(answer.getHeaders().getFirst("Retry-After")).isNotNull();
+                        statuses.add(answer.getStatusCode().value());
+                    }
+                }));
 
         assertThat(statuses).containsExactly(503);
     }

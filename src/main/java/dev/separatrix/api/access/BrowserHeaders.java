@@ -2,10 +2,10 @@ package dev.separatrix.api.access;
 
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import org.springframework.security.config.Customizer;
 import org.springframework.security.config.ObjectPostProcessor;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.config.annotation.web.configurers.HeadersConfigurer;
-import org.springframework.security.config.Customizer;
 import org.springframework.security.web.header.HeaderWriterFilter;
 
 /** Tells browsers to run nothing but the service's own scripts, to guess no types and to store no answers. */

@@ -37,7 +37,9 @@ class ListeningRule implements WebServerFactoryCustomizer<WebServerFactory> {
 
     static void check(AccessSettings access, Environment environment) {
         if (!access.keys().isEmpty()) {
-            LOG.info("Requests need one of the API keys {}", new TreeSet<>(access.keys().keySet()));
+            LOG.info(
+                    "Requests need one of the API keys {}",
+                    new TreeSet<>(access.keys().keySet()));
         } else if (access.open()) {
             LOG.warn("There are no API keys: whoever reaches the port can run jobs, and read and delete all jobs");
         } else {

@@ -1,11 +1,10 @@
 package dev.separatrix.circuit.families;
 
-import dev.separatrix.support.Headroom;
-import dev.separatrix.circuit.layout.Couplings;
-
 import dev.separatrix.circuit.Circuit;
 import dev.separatrix.circuit.CircuitLimits;
 import dev.separatrix.circuit.Gate;
+import dev.separatrix.circuit.layout.Couplings;
+import dev.separatrix.support.Headroom;
 import dev.separatrix.support.Place;
 import dev.separatrix.support.Refusal;
 import java.util.ArrayList;

@@ -1,11 +1,10 @@
 package dev.separatrix.circuit.families;
 
-import dev.separatrix.circuit.Wording;
-
 import dev.separatrix.circuit.Circuit;
 import dev.separatrix.circuit.CircuitLimits;
 import dev.separatrix.circuit.Gate;
 import dev.separatrix.circuit.StandardGates;
+import dev.separatrix.circuit.Wording;
 import dev.separatrix.circuit.layout.Couplings;
 import dev.separatrix.support.Seeds;
 import java.util.ArrayList;

@@ -2,6 +2,7 @@ package dev.separatrix.circuit.layout;
 
 import dev.separatrix.circuit.Circuit;
 import dev.separatrix.circuit.Gate;
+import dev.separatrix.support.Headroom;
 
 /** The qubits of a circuit's two-qubit gates, in order. Every pass gives the same pairs. */
 @FunctionalInterface
@@ -22,6 +23,7 @@ public interface Couplings {
 
     /** The paper's f. */
     default int[] gatesPerQubit(int qubits) {
+        new Headroom().take((long) Integer.BYTES * qubits);
         int[] counts = new int[qubits];
         forEachCoupling((first, second) -> {
             counts[first]++;

@@ -1,7 +1,6 @@
 package dev.separatrix.circuit.qasm;
 
 import dev.separatrix.circuit.Decomposition;
-
 import dev.separatrix.circuit.Gate;
 import dev.separatrix.circuit.GateType;
 import dev.separatrix.circuit.Gates;
@@ -99,6 +98,13 @@ record Call(Routine routine, List<Formula> arguments, boolean[] controls, List<F
         return routine instanceof Routine.Standard standard && exponents.isEmpty()
                 ? Decomposition.size(controls.length, standard.type())
                 : 0;
+    }
+
+    /** At least the steps that its powers take on top of the cost, if it stands outside any definition. */
+    double leastPowerSteps(Use use) {
+        return exponents.isEmpty()
+                ? 0
+                : Powers.leastSteps(routine.shape().qubits(), evaluate(exponents, new double[0], use));
     }
 
     /** {@code parameters} are those of the definition in which the call stands. */

@@ -1,7 +1,5 @@
 package dev.separatrix.circuit.qasm;
 
-import org.jspecify.annotations.Nullable;
-
 import dev.separatrix.circuit.CircuitBuilder;
 import dev.separatrix.circuit.CircuitLimits;
 import dev.separatrix.circuit.Wording;
@@ -9,6 +7,7 @@ import dev.separatrix.support.Place;
 import dev.separatrix.support.Refusal;
 import java.util.ArrayDeque;
 import java.util.Queue;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The work of turning statements into gates, held to the limits. Work is counted first and waits if it would outrun the
@@ -58,6 +57,10 @@ final class Expansion {
     /** Counts the work, and does none of it. */
     static Expansion counting(CircuitLimits limits) {
         return new Expansion(limits, null);
+    }
+
+    boolean builds() {
+        return builds;
     }
 
     void survey() {

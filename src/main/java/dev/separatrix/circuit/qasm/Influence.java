@@ -1,9 +1,8 @@
 package dev.separatrix.circuit.qasm;
 
-import java.util.Set;
-
 import dev.separatrix.circuit.qasm.QasmParser.BlockContext;
 import dev.separatrix.circuit.qasm.QasmParser.StatementContext;
+import java.util.Set;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.ParseTree;
 import org.antlr.v4.runtime.tree.TerminalNode;
@@ -62,7 +61,7 @@ final class Influence {
         return false;
     }
 
-    /** Angles and single indices do not; ranges, conditions and whatever gets a name do. */
+    /** Angles and single indices do not; ranges, conditions, modifiers and whatever gets a name do. */
     private static boolean decidesTheCount(ParseTree parent, ParseTree child) {
         if (parent instanceof QasmParser.RangeContext range) {
             return range.colon != null;
@@ -71,6 +70,7 @@ final class Influence {
                 || parent instanceof QasmParser.BranchContext
                 || parent instanceof QasmParser.ChoiceContext;
         return (steers && !(child instanceof StatementContext || child instanceof BlockContext))
+                || parent instanceof QasmParser.ModifierContext
                 || parent instanceof QasmParser.DeclarationContext
                 || parent instanceof QasmParser.AliasContext;
     }

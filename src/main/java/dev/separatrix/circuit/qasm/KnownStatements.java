@@ -29,13 +29,20 @@ final class KnownStatements {
 
     /** Turns to the statement at {@code start}; returns the index after its semicolon, or {@link #NOT_SIMPLE}. */
     int scan(int start) {
+        return scan(start, source.startsWith("if", start));
+    }
+
+    /** What stands in the brackets of a condition or a modifier does change the count. */
+    private int scan(int start, boolean withBrackets) {
         int end = Math.min(source.length(), start + LONGEST_STATEMENT);
-        boolean verbatim = source.startsWith("if", start);
+        boolean verbatim = withBrackets;
         long hash = seed;
         int depth = 0;
         for (int index = start; index < end; index++) {
             char next = source.charAt(index);
-            if (next == ';') {
+            if (next == '@' && !verbatim) {
+                return scan(start, true);
+            } else if (next == ';') {
                 fingerprint = hash;
                 return index + 1;
             } else if (next == '(' || next == ')') {

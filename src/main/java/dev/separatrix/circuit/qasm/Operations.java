@@ -39,6 +39,9 @@ final class Operations {
                 operands.subList(0, used),
                 call.cost(),
                 qubits -> call.expand(NO_PARAMETERS, qubits, use));
+        if (!program.expansion().builds()) {
+            program.expansion().charge(turns * call.leastPowerSteps(use), place);
+        }
         if (!condition.equals(Condition.NEVER)) {
             circuit.expect((double) turns * (double) call.leastNarrowGates(), place);
         }

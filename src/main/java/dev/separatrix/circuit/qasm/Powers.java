@@ -32,12 +32,31 @@ final class Powers {
                                 + "; beyond 2^30, rounding would decide the result.");
             }
         }
-        boolean whole = Arrays.stream(exponents).allMatch(exponent -> exponent == Math.rint(exponent));
-        if (whole && (qubits.length > 2 || Math.abs(total) <= 1)) {
+        if (repeats(qubits.length, exponents)) {
             repeat(gates, total, use);
         } else {
-            throughMatrix(gates, qubits, whole ? new double[] {total} : exponents, use);
+            throughMatrix(gates, qubits, areWhole(exponents) ? new double[] {total} : exponents, use);
         }
+    }
+
+    /** At least the steps that {@link #expand} charges. */
+    static double leastSteps(int qubits, double[] exponents) {
+        return repeats(qubits, exponents) || qubits > Decomposition.MAX_QUBITS
+                ? 0
+                : multiplications(qubits) * STEPS_PER_MULTIPLICATION;
+    }
+
+    private static boolean repeats(int qubits, double[] exponents) {
+        return areWhole(exponents)
+                && (qubits > 2 || Math.abs(Arrays.stream(exponents).reduce(1, (left, right) -> left * right)) <= 1);
+    }
+
+    private static boolean areWhole(double[] exponents) {
+        return Arrays.stream(exponents).allMatch(exponent -> exponent == Math.rint(exponent));
+    }
+
+    private static double multiplications(int qubits) {
+        return Math.pow(8, Math.max(qubits, 2));
     }
 
     private static void repeat(List<Gate> gates, double times, Use use) {
@@ -66,10 +85,10 @@ final class Powers {
                     "A fractional 'pow' needs the gate's matrix, so the gate may act on at most "
                             + Decomposition.MAX_QUBITS + " qubits besides its controls, not " + qubits.length + ".");
         }
-        double multiplications = Math.pow(8, Math.max(qubits.length, 2));
         use.expansion()
                 .charge(
-                        multiplications * (gates.size() + (double) STEPS_PER_MULTIPLICATION * exponents.length),
+                        multiplications(qubits.length)
+                                * (gates.size() + (double) STEPS_PER_MULTIPLICATION * exponents.length),
                         use.place());
         Matrix matrix = Gates.product(gates, qubits);
         for (double exponent : exponents) {

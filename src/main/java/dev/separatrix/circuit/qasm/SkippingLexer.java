@@ -1,7 +1,6 @@
 package dev.separatrix.circuit.qasm;
 
 import org.antlr.v4.runtime.CommonTokenFactory;
-
 import org.antlr.v4.runtime.Token;
 
 /** Passes over text without lexing it. Spaces and comments are always passed so, which is many times quicker. */
@@ -72,7 +71,8 @@ class SkippingLexer extends QasmLexer {
                 lineStart = index + 1;
             }
         }
-        setCharPositionInLine((line == getLine() ? getCharPositionInLine() : 0) + source.codePointCount(lineStart, end));
+        setCharPositionInLine(
+                (line == getLine() ? getCharPositionInLine() : 0) + source.codePointCount(lineStart, end));
         setLine(line);
         _input.seek(end);
     }

@@ -1,8 +1,7 @@
 package dev.separatrix.circuit.qasm;
 
-import dev.separatrix.support.Headroom;
-
 import dev.separatrix.circuit.Wording;
+import dev.separatrix.support.Headroom;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.UnbufferedTokenStream;

@@ -30,7 +30,7 @@ final class Survey extends Statements {
     private final Program program;
     private final Expansion expansion;
     private final KnownStatements known;
-    private final Map<LoopContext, Boolean> turnsDiffer = new IdentityHashMap<>();
+    private final IdentityHashMap<LoopContext, Boolean> turnsDiffer = new IdentityHashMap<>();
 
     private Survey(String source, Program program, Map<String, Double> parameters) {
         super(source, program, parameters);

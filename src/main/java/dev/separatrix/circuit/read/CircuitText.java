@@ -1,11 +1,10 @@
 package dev.separatrix.circuit.read;
 
-import dev.separatrix.support.Headroom;
-
 import dev.separatrix.circuit.Circuit;
 import dev.separatrix.circuit.CircuitLimits;
 import dev.separatrix.circuit.qasm.QasmReader;
 import dev.separatrix.circuit.qsim.QsimReader;
+import dev.separatrix.support.Headroom;
 import dev.separatrix.support.Place;
 import dev.separatrix.support.Refusal;
 import java.util.Map;

@@ -1,9 +1,8 @@
 package dev.separatrix.simulation.request;
 
-import dev.separatrix.support.Headroom;
-
 import dev.separatrix.circuit.Wording;
 import dev.separatrix.network.Structure;
+import dev.separatrix.support.Headroom;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;

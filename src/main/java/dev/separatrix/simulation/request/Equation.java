@@ -1,8 +1,7 @@
 package dev.separatrix.simulation.request;
 
-import dev.separatrix.support.Headroom;
-
 import dev.separatrix.circuit.Wording;
+import dev.separatrix.support.Headroom;
 import dev.separatrix.support.Refusal;
 import java.util.Arrays;
 import java.util.TreeMap;

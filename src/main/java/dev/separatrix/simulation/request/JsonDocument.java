@@ -1,7 +1,6 @@
 package dev.separatrix.simulation.request;
 
 import dev.separatrix.support.Headroom;
-
 import dev.separatrix.support.Place;
 import dev.separatrix.support.Refusal;
 import java.util.HashSet;

@@ -1,7 +1,6 @@
 package dev.separatrix.simulation.request;
 
 import dev.separatrix.support.Headroom;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;

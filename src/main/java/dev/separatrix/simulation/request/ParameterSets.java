@@ -1,8 +1,7 @@
 package dev.separatrix.simulation.request;
 
-import dev.separatrix.support.Refusal;
-
 import dev.separatrix.circuit.Wording;
+import dev.separatrix.support.Refusal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

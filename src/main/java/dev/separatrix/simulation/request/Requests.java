@@ -64,7 +64,8 @@ public final class Requests {
         Outline.of(submission.body(), limits.circuit().gates()).ifPresent(outline -> {
             var request = ParsedRequest.of(new Submission(outline.text(), submission.parameters()));
             request.origins().locating(() -> {
-                new Screening(limits).outline(outline, request, !options(request).planOnly() && asJob);
+                new Screening(limits)
+                        .outline(outline, request, !options(request).planOnly() && asJob);
                 return request;
             });
         });

@@ -37,14 +37,16 @@ final class Screening {
 
     /** For a job that will run. */
     void query(QuerySpec query, ParsedRequest request) {
-        ParameterSets sets = request.circuit() == null ? null : request.circuit().parameters();
+        ParameterSets sets =
+                request.circuit() == null ? null : request.circuit().parameters();
         double results = sets == null ? 1 : sets.sets().size();
         int[] qubits = query.qubits();
         if (query.type().equals("samples") && query.shots() != null) {
             limits.requireShots(results * (double) query.shots());
             limits.requireResultFits(results * (double) query.shots(), 0, OutcomeQueries.SHOTS);
         } else if (query.type().equals("amplitudes") && query.bitstrings() != null) {
-            int length = query.bitstrings().stream().mapToInt(String::length).min().orElse(0);
+            int length =
+                    query.bitstrings().stream().mapToInt(String::length).min().orElse(0);
             limits.requireResultFits(results * amplitudes(query.bitstrings()), length, "/query/bitstrings");
         } else if (query.type().equals("probabilities") && qubits != null) {
             limits.requireResultFits(results * Math.pow(2, qubits.length), qubits.length, OutcomeQueries.QUBITS);

@@ -1,11 +1,10 @@
 package dev.separatrix.simulation.request;
 
-import dev.separatrix.support.Headroom;
-
 import dev.separatrix.circuit.Circuit;
 import dev.separatrix.circuit.CircuitLimits;
 import dev.separatrix.circuit.Wording;
 import dev.separatrix.circuit.read.CircuitText;
+import dev.separatrix.support.Headroom;
 import dev.separatrix.support.Refusal;
 import java.util.ArrayList;
 import java.util.List;

@@ -24,9 +24,12 @@ class ApiKeysTest {
         var environment = new SystemEnvironmentPropertySource(
                 "systemEnvironment",
                 Map.of(
-                        "SEPARATRIX_ACCESS_KEYS_LAB_A", FIRST,
-                        "SEPARATRIX_ACCESS_KEYS_GUESTS", SECOND + "\n",
-                        "SEPARATRIX_ACCESS_KEYLESSJOBSOWNER", "lab-a"));
+                        "SEPARATRIX_ACCESS_KEYS_LAB_A",
+                        FIRST,
+                        "SEPARATRIX_ACCESS_KEYS_GUESTS",
+                        SECOND + "\n",
+                        "SEPARATRIX_ACCESS_KEYLESSJOBSOWNER",
+                        "lab-a"));
         AccessSettings settings = new Binder(ConfigurationPropertySources.from(environment))
                 .bindOrCreate("separatrix.access", AccessSettings.class);
         var keys = new ApiKeys(settings);

@@ -32,6 +32,8 @@ class SurveyTest {
         "ctrl @ ccx q[0], q[1], q[2], q[3];",
         "pow(#) @ ccx q[0], q[1], q[2];",
         "ctrl @ pow(0) @ ccx q[0], q[1], q[2], q[3];",
+        "pow(#) @ x q;",
+        "for int i in [0:#] pow(2 - i) @ x q[0];",
         "n = #;",
         "n = (#);",
         "k = #;",
@@ -88,7 +90,7 @@ class SurveyTest {
     }
 
     private static CircuitLimits limits(int gates) {
-        return new CircuitLimits(1000, gates, 200, 100_000);
+        return new CircuitLimits(1000, gates, 200, gates / 5 + 40);
     }
 
     private static String randomProgram(Random random) {
@@ -104,7 +106,7 @@ class SurveyTest {
 
     private static int leastThatIsBuilt(String source) {
         int low = 0;
-        int high = 4096;
+        int high = 16_384;
         assertThat(built(source, limits(high))).as(source).isNull();
         while (low < high) {
             int middle = (low + high) / 2;
@@ -123,6 +125,7 @@ class SurveyTest {
             for int i in [0:9999] { n += 1000; for int j in [0:n] { } }   | too_many_loop_turns
             for int i in [0:899999] { h q; }                              | too_many_gates
             for int i in [0:399999] ctrl(2) @ x q[0], q[1], q[2];         | too_many_gates
+            for int i in [0:99999] pow(0.5) @ rx(i) q[0];                 | too_many_gates
             c = measure q; for int i in [0:899999] { if (!c[0]) h q; }    | too_many_gates
             c = measure q; if (int(c) == 1) x q; qubit[1000000] r;        | too_many_qubits
             """)

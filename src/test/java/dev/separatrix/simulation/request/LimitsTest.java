@@ -102,9 +102,11 @@ class LimitsTest {
         Path other = Files.writeString(directory.resolve("other.inc"), "gate mine a { x a; }");
         Path lookalike = Files.writeString(directory.resolve("qelib1.inc"), "gate mine a { x a; }");
 
-        assertThat(refusal("include `" + other + "`; qreg q[1]; mine q;", "", "").code())
+        assertThat(refusal("include `" + other + "`; qreg q[1]; mine q;", "", "")
+                        .code())
                 .isEqualTo("unsupported_include");
-        assertThat(refusal("include `" + lookalike + "`; qreg q[1]; mine q;", "", "").code())
+        assertThat(refusal("include `" + lookalike + "`; qreg q[1]; mine q;", "", "")
+                        .code())
                 .isEqualTo("unknown_gate");
     }
 
