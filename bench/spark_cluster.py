@@ -98,7 +98,7 @@ def _daemon(directory: pathlib.Path, main_class: str, *arguments: str) -> Iterat
     log = directory / "output.log"
     with log.open("wb") as output:
         process = subprocess.Popen(
-            command, stdin=subprocess.DEVNULL, stdout=output, stderr=output, env=environment, start_new_session=True
+            command, stdin=subprocess.DEVNULL, stdout=output, stderr=output, env=environment, process_group=0
         )
     daemon = Daemon(process, log)
     try:

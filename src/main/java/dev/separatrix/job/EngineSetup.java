@@ -46,7 +46,8 @@ class EngineSetup implements DisposableBean {
         Optional<SparkCluster> cluster = cluster();
         var resources =
                 new Resources(JobLog.carriedBy(pool), settings.computeThreads(), settings.memoryBytes(), calibration());
-        return cluster.map(spark -> new Simulator(resources, spark, Optional.ofNullable(settings.spark().above())))
+        return cluster.map(spark -> new Simulator(
+                        resources, spark, Optional.ofNullable(settings.spark().above())))
                 .orElseGet(() -> new Simulator(resources));
     }
 

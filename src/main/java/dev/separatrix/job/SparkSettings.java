@@ -24,7 +24,9 @@ public record SparkSettings(
         @DefaultValue Map<String, String> conf,
         @Nullable Integer slots,
         @Nullable DataSize memoryPerSlot,
-        @DefaultValue("2m") @DurationUnit(ChronoUnit.SECONDS) Duration startTimeout) {
+
+        @DefaultValue("2m") @DurationUnit(ChronoUnit.SECONDS)
+        Duration startTimeout) {
     private static final int MOST_SLOTS = 1 << 20;
     private static final Duration LONGEST_WAIT = Duration.ofDays(365);
 

@@ -16,6 +16,7 @@ final class Failures {
             + "|ConnectTimeout)Exception|Network is unreachable|masters are unresponsive");
     private static final Pattern NO_MEMORY = Pattern.compile(
             "OutOfMemoryError|OOMKilled|exited with code 52\\b|exceeding (physical |virtual )?memory limits");
+    private static final Pattern WRAPPING = Pattern.compile("^(Caused by|java.io.UncheckedIOException): ");
     private static final Pattern COMPLAINT = Pattern.compile("(?i)error|exception");
 
     private final String master;
@@ -51,7 +52,7 @@ final class Failures {
     Refusal couldNotStart(String trace, List<String> output) {
         List<String> lines = lines(trace);
         return first(NO_CONNECTION, Stream.concat(lines.stream(), output.stream()))
-                .map(line -> unreachable(quote(line)))
+                .map(line -> unreachable(quote(WRAPPING.matcher(line).replaceFirst(""))))
                 .orElseGet(() -> failed("Spark did not start at " + master + ": " + gist(lines)));
     }
 

@@ -39,7 +39,8 @@ record Launcher(Installation installation, DriverSettings settings, Secrets secr
         // On the command line, every user of the machine could read the settings.
         Path properties = writeSettings(directory.resolve("spark.properties"));
         Path jar = writeEngine(directory.resolve("separatrix-engine.jar"));
-        String home = Objects.requireNonNull(installation.home()).toAbsolutePath().toString();
+        String home =
+                Objects.requireNonNull(installation.home()).toAbsolutePath().toString();
         Process process = new SparkLauncher(settings.environment())
                 .setSparkHome(home)
                 .setPropertiesFile(properties.toString())

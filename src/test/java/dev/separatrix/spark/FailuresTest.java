@@ -14,7 +14,8 @@ class FailuresTest {
 
     @Test
     void lackOfMemoryNamesTheSettingToRaise() {
-        Refusal executor = failures.gaveUp("SparkException: Job aborted\n\tat a.B.c()\n\t termination reason: OOMKilled");
+        Refusal executor =
+                failures.gaveUp("SparkException: Job aborted\n\tat a.B.c()\n\t termination reason: OOMKilled");
         assertThat(executor.code()).isEqualTo("spark_out_of_memory");
         assertThat(executor.detail()).contains("spark.executor.memory").endsWith("termination reason: OOMKilled");
         assertThat(failures.gaveUp("java.lang.OutOfMemoryError: Java heap space")

@@ -7,7 +7,6 @@ import dev.separatrix.spark.wire.Wire;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
@@ -73,8 +72,7 @@ public final class Driver {
             // Whatever fails during a stop does so because of it.
             if (!stopping) {
                 var trace = new StringWriter();
-                (failure instanceof UncheckedIOException unchecked ? unchecked.getCause() : failure)
-                        .printStackTrace(new PrintWriter(trace));
+                failure.printStackTrace(new PrintWriter(trace));
                 System.err.print(trace);
                 mailbox.post(new Reply.Failed(trace.toString()));
             }

@@ -14,7 +14,7 @@ import scala.runtime.AbstractFunction1;
 public final class SparkTask extends AbstractFunction1<Iterator<byte[]>, byte[]>
         implements Summer.Shipment, Serializable {
     private static final long serialVersionUID = 1L;
-    private static final Summer SUMMER = new Summer(precision -> Engine.warmUp());
+    private static final Summer SUMMER = new Summer(Engine::warmUp);
 
     private final Broadcast<byte[]> recipe;
     private final Broadcast<byte[]> inputs;

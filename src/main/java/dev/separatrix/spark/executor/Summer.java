@@ -53,7 +53,7 @@ public final class Summer {
     }
 
     private Slices open(Task task, Shipment shipment, Cancellation cancellation) {
-        Contraction contraction = compiled.get(shipment.recipeId(), () -> compile(shipment));
+        Contraction contraction = compiled.get(shipment.recipeId(), () -> compile(shipment, cancellation));
         List<Tensor> inputs = Arrays.stream(Wire.decode(shipment.inputs(), WireTensor[].class))
                 .map(WireTensor::tensor)
                 .toList();
@@ -67,9 +67,9 @@ public final class Summer {
                 task.slots().bytes());
     }
 
-    private Contraction compile(Shipment shipment) {
+    private Contraction compile(Shipment shipment, Cancellation cancellation) {
         Recipe recipe = Wire.decode(shipment.recipe(), Recipe.class);
         warmUp.accept(recipe.precision());
-        return recipe.compile();
+        return recipe.compile(cancellation);
     }
 }

@@ -5,6 +5,7 @@ import dev.separatrix.contract.Precision;
 import dev.separatrix.network.Structure;
 import dev.separatrix.plan.ContractionTree;
 import dev.separatrix.plan.Plan;
+import dev.separatrix.support.Cancellation;
 import java.io.Serializable;
 
 /** A structure, its plan and the precision in transit: all that an executor needs to compile for its own kernels. */
@@ -22,8 +23,8 @@ public record Recipe(
                 precision);
     }
 
-    public Contraction compile() {
+    public Contraction compile(Cancellation cancellation) {
         var plan = new Plan(new ContractionTree(inputs.length, left, right), slicedIndices, "given");
-        return Contraction.compile(new Structure(inputs, output, sizes), plan, precision);
+        return Contraction.compile(new Structure(inputs, output, sizes), plan, precision, cancellation);
     }
 }
