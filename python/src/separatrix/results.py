@@ -141,7 +141,7 @@ class Result:
     def _bits(self) -> NDArray[np.uint8]:
         samples = self._field("samples")
         characters = np.frombuffer("".join(samples).encode(), np.uint8)
-        return (characters == ord("1")).astype(np.uint8).reshape(len(samples), len(samples[0]))
+        return np.asarray(characters == ord("1"), np.uint8).reshape(len(samples), len(samples[0]))
 
     def _tensor(self) -> NDArray[np.complex128]:
         entries, scale = self.scaled_tensor
