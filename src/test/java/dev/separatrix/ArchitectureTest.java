@@ -24,7 +24,7 @@ class ArchitectureTest {
     /** What each package may use besides itself and support. */
     private static final Map<String, List<String>> MAY_USE = Map.ofEntries(
             Map.entry("api", List.of("job", "simulation", "bounds", "separator", "circuit")),
-            Map.entry("job", List.of("simulation", "spark", "bounds", "contract", "separator", "circuit")),
+            Map.entry("job", List.of("simulation", "spark", "bounds", "contract", "separator", "network", "circuit")),
             Map.entry("spark", List.of("contract", "plan", "network")),
             Map.entry("simulation", ENGINE),
             Map.entry("bounds", List.of("circuit", "network")),
