@@ -67,7 +67,7 @@ def report(local: Run, spark: Run) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--cycles", type=int, default=11)
-    parser.add_argument("--open", type=int, default=10, help="open qubits; all amplitudes come from one contraction")
+    parser.add_argument("--open", type=int, default=16, help="open qubits; all amplitudes come from one contraction")
     parser.add_argument("--jar", type=pathlib.Path, default=service.JAR)
     arguments = parser.parse_args()
     # The executors get huge pages by default.
