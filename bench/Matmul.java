@@ -21,6 +21,9 @@ import java.util.List;
  * For each line of input it multiplies once and prints the seconds; at the end it writes the product to the file c.
  */
 public final class Matmul {
+    /** Long enough for the JIT compiler to finish with the packing loops and leave the cores alone. */
+    private static final long WARM_UP_NANOS = 1_500_000_000;
+
     public static void main(String[] arguments) throws IOException {
         Path directory = Path.of(arguments[0]);
         int side = Integer.parseInt(arguments[1]);
@@ -29,8 +32,11 @@ public final class Matmul {
         var plan = Plan.unsliced(new ContractionTree(2, new int[] {0}, new int[] {1}), "given");
         var contraction = Contraction.compile(structure, plan, Precision.valueOf(arguments[2]));
         List<Tensor> inputs = List.of(read(directory.resolve("a")), read(directory.resolve("b")));
-        Engine.warmUp();
+        Engine.warmUp(Precision.valueOf(arguments[2]));
         Tensor product = contraction.run(inputs, workers, Long.MAX_VALUE, done -> {});
+        for (long start = System.nanoTime(); System.nanoTime() - start < WARM_UP_NANOS; ) {
+            product = contraction.run(inputs, workers, Long.MAX_VALUE, done -> {});
+        }
         System.out.println(Engine.describe().vectorBits());
         var requests = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
         while (requests.readLine() != null) {

@@ -24,6 +24,8 @@ HERE = Path(__file__).resolve().parent
 TOLERANCES = {"double": 1e-13, "single": 1e-5}
 # OpenBLAS's threads spin for a while after a product, which would slow the engine's turn.
 SETTLE_SECONDS = 0.15
+# NumPy asks Linux for huge pages for its arrays, and so does the JVM with this flag.
+JVM = ("--add-modules=jdk.incubator.vector", "-XX:+IgnoreUnrecognizedVMOptions", "-XX:+UseTransparentHugePages")
 
 
 @dataclass(frozen=True)
@@ -45,7 +47,7 @@ def measure(side: int, precision: str, repeats: int, java: list[str]) -> Timing:
     with tempfile.TemporaryDirectory() as directory:
         a.astype("<c16").tofile(Path(directory, "a"))
         b.astype("<c16").tofile(Path(directory, "b"))
-        command = [*java, "--add-modules=jdk.incubator.vector", "-cp", str(HERE.parent / "target" / "classes")]
+        command = [java[0], *JVM, *java[1:], "-cp", str(HERE.parent / "target" / "classes")]
         command += [str(HERE / "Matmul.java"), directory, str(side), precision.upper(), str(threads)]
         with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True) as engine:
             assert engine.stdin is not None and engine.stdout is not None
@@ -67,12 +69,13 @@ def main() -> None:
     parser.add_argument("--sides", type=int, nargs="+", default=[1024, 2048])
     parser.add_argument("--repeats", type=int, default=7)
     parser.add_argument("--java", default="java", help="the command, with any options, such as 'java -XX:UseAVX=2'")
+    parser.add_argument("--jvm", action="append", default=[], help="a JVM flag, as in --jvm=-XX:UseAVX=2")
     arguments = parser.parse_args()
     print("| Side | Precision | Vector bits | Separatrix GFLOP/s | NumPy GFLOP/s | Ratio | Relative error |")
     print("|---|---|---|---|---|---|---|")
     for side in arguments.sides:
         for precision, tolerance in TOLERANCES.items():
-            timing = measure(side, precision, arguments.repeats, arguments.java.split())
+            timing = measure(side, precision, arguments.repeats, [*arguments.java.split(), *arguments.jvm])
             gigaflops = 8 * side**3 / 1e9
             print(
                 f"| {side} | {precision} | {timing.vector_bits} | {gigaflops / timing.ours:.0f} "

@@ -21,6 +21,9 @@ public final class Contraction {
     /** Between zeroing heap that has been used before and faulting in pages that have not. */
     private static final double MOVES_PER_FRESH_ENTRY = 2;
 
+    /** How much longer a tiny step takes when its instruction has to come from memory. */
+    private static final double UNCACHED_STEP_FACTOR = 2.5;
+
     private final Structure structure;
     private final Kernels kernels;
     private final Program program;
@@ -89,11 +92,20 @@ public final class Contraction {
     }
 
     /** The time of one run with memory to spare, including that of getting the memory. */
-    public double estimatedSeconds(MachineModel machine, int threads) {
+    public double estimatedSeconds(MachineModel calibrated, int threads) {
+        MachineModel machine = program.fitsCache() ? calibrated : withSlowerSteps(calibrated);
         Schedule schedule = schedule(threads, Long.MAX_VALUE);
         return program.sharedSeconds(machine, threads)
                 + program.sliceSeconds(machine, program.slices(), threads, schedule.sliceLanes())
                 + MOVES_PER_FRESH_ENTRY * (double) schedule.entries() * machine.secondsPerEntryMoved();
+    }
+
+    private static MachineModel withSlowerSteps(MachineModel machine) {
+        return new MachineModel(
+                machine.bytesPerEntry(),
+                UNCACHED_STEP_FACTOR * machine.secondsPerStep(),
+                machine.secondsPerMultiplication(),
+                machine.secondsPerEntryMoved());
     }
 
     Program program() {

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 
 /**
  * Measures a {@link MachineModel} on three contractions, each dominated by one of its terms. Each is timed on the
- * thread's own processor time and at its best, so other work on the machine hardly shows.
+ * thread's own processor time, so other work on the machine hardly shows.
  */
 final class Probes {
     private static final int TINY_STEPS = 1000;
@@ -38,20 +38,26 @@ final class Probes {
             contraction.run(inputs, Workers.SERIAL, Long.MAX_VALUE, done -> {});
         }
 
-        double seconds() {
-            double best = Double.POSITIVE_INFINITY;
+        /** The times of some runs, ascending. */
+        double[] times() {
+            double[] times = new double[MAX_RUNS];
             double total = 0;
             int runs = 0;
             while (runs < RUNS || (runs < MAX_RUNS && total < MIN_SECONDS)) {
                 long start = now();
                 run();
-                double seconds = (now() - start) / 1e9;
-                best = Math.min(best, seconds);
-                total += seconds;
-                runs++;
+                times[runs] = (now() - start) / 1e9;
+                total += times[runs++];
             }
             // A coarse clock may not have ticked during a run.
-            return best > 0 ? best : Math.max(total, MIN_SECONDS / MAX_RUNS) / runs;
+            double mean = Math.max(total, MIN_SECONDS / MAX_RUNS) / runs;
+            double[] sorted = Arrays.stream(times, 0, runs).sorted().toArray();
+            return sorted[0] > 0 ? sorted : new double[] {mean};
+        }
+
+        double medianSeconds() {
+            double[] times = times();
+            return times[(times.length - 1) / 2];
         }
 
         /** The predicted time with a price of 1 on one term and 0 on the others. */
@@ -78,7 +84,9 @@ final class Probes {
         int rank = Math.min(STREAMED_RANK, Long.numberOfTrailingZeros(Long.highestOneBit(affordable)));
         List<Probe> probes = List.of(
                 stem(2, 1, TINY_STEPS, precision), stem(CACHED_RANK, 6, 12, precision), stem(rank, 3, 6, precision));
-        double[] seconds = probes.stream().mapToDouble(Probe::seconds).toArray();
+        double[] seconds = probes.stream().mapToDouble(Probe::medianSeconds).toArray();
+        // The code around tiny steps was still being compiled the first time, as it will not be in a long job.
+        seconds[0] = Math.min(seconds[0], probes.get(0).times()[0]);
         double[] prices = new double[probes.size()];
         for (int round = 0; round < ROUNDS * prices.length; round++) {
             int term = round % prices.length;

@@ -24,6 +24,13 @@ record Program(
     /** What threads lose to each other in caches and memory, and by waiting at the end of a pass. */
     private static final double THREAD_EFFICIENCY = 0.85;
 
+    private static final int CACHED_INSTRUCTIONS = 1 << 15;
+
+    /** Whether the instructions themselves stay in the processor's caches. */
+    boolean fitsCache() {
+        return once.size() + perSlice.size() <= CACHED_INSTRUCTIONS;
+    }
+
     int root() {
         return varies.length - 1;
     }
