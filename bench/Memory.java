@@ -67,7 +67,7 @@ public final class Memory {
 
         @Override
         public void planned(PlanReport plan) {
-            predicted = plan.summary().peakBytes();
+            predicted = plan.summary().peakBytes().doubleValue();
         }
 
         @Override

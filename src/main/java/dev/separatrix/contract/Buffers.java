@@ -15,7 +15,7 @@ import java.util.List;
  */
 final class Buffers implements AutoCloseable {
     /** Smaller buffers are cheaper to allocate than to look up. */
-    private static final int MIN_KEPT_ENTRIES = 1 << 9;
+    static final int MIN_KEPT_ENTRIES = 1 << 9;
 
     private final int realBytes;
     private final long budgetEntries;
@@ -43,12 +43,16 @@ final class Buffers implements AutoCloseable {
                     return idle.remove(i);
                 }
             }
-            while (liveEntries + idleEntries > budgetEntries && !idle.isEmpty()) {
-                SpareBuffers.SHARED.discard(removeSmallest(), realBytes);
-            }
-            mostHeldEntries = Math.max(mostHeldEntries, liveEntries + idleEntries);
+            makeRoom();
         }
         return entries < MIN_KEPT_ENTRIES ? new Buffer(entries, realBytes) : SpareBuffers.SHARED.take(entries, realBytes);
+    }
+
+    /** Accounts for buffers too small to keep, which were made and dropped elsewhere: at their most, and in the end. */
+    synchronized void countSmall(long mostEntries, long remainingEntries) {
+        liveEntries += mostEntries;
+        makeRoom();
+        liveEntries += remainingEntries - mostEntries;
     }
 
     /** Has the threads allocate buffers of these sizes side by side, which a pass would leave to one of them. */
@@ -90,6 +94,13 @@ final class Buffers implements AutoCloseable {
 
     private synchronized boolean hasRoomFor(int entries) {
         return liveEntries + entries <= budgetEntries;
+    }
+
+    private void makeRoom() {
+        while (liveEntries + idleEntries > budgetEntries && !idle.isEmpty()) {
+            SpareBuffers.SHARED.discard(removeSmallest(), realBytes);
+        }
+        mostHeldEntries = Math.max(mostHeldEntries, liveEntries + idleEntries);
     }
 
     private Buffer removeSmallest() {

@@ -16,7 +16,13 @@ final class Progress {
         this.listener = listener;
     }
 
-    synchronized void advance(double seconds) {
+    void advance(double seconds) {
+        if (seconds > 0) {
+            add(seconds);
+        }
+    }
+
+    private synchronized void add(double seconds) {
         doneSeconds += seconds;
         double fraction = doneSeconds / totalSeconds;
         if (fraction >= reported + RESOLUTION && fraction < 1) {

@@ -78,7 +78,7 @@ public final class Slices implements AutoCloseable {
         int lanes =
                 branches.lanes(context.workers().threads(), context.buffers().budgetEntries());
         if (lanes < 2) {
-            execute(program.once(), shared, false, context);
+            new Interpreter(program, shared, context).run(program.once());
             return;
         }
         Context alone = context.forSlice(AxisLists.NONE, context.workers().atMost(1));
@@ -86,8 +86,8 @@ public final class Slices implements AutoCloseable {
                 .atMost(lanes)
                 .forEach(
                         branches.subtrees().size(),
-                        i -> execute(branches.subtrees().get(i), shared, false, alone));
-        execute(branches.trunk(), shared, false, context);
+                        i -> new Interpreter(program, shared, alone).run(branches.subtrees().get(i)));
+        new Interpreter(program, shared, context).run(branches.trunk());
     }
 
     private void addSlices(long from, long to, SliceSum sum, Workers workers, LongConsumer added) {
@@ -118,30 +118,9 @@ public final class Slices implements AutoCloseable {
     }
 
     private Value compute(@Nullable Value[] values, Context slice) {
-        execute(program.perSlice(), values, true, slice);
+        new Interpreter(program, values, slice).run(program.perSlice());
         Value result = Objects.requireNonNull(values[program.root()]);
         values[program.root()] = null;
         return result;
-    }
-
-    private void execute(List<Instruction> instructions, @Nullable Value[] values, boolean perSlice, Context outer) {
-        for (Instruction instruction : instructions) {
-            outer.workers().cancellation().check();
-            Context pass = outer.forPass(instruction.work());
-            Value[] operands = new Value[instruction.operands().length];
-            Arrays.setAll(
-                    operands, i -> Objects.requireNonNull(values[instruction.operands()[i]]));
-            values[instruction.result()] = instruction
-                    .pass()
-                    .run(operands, pass.buffers().take(instruction.room()).first(instruction.entries()), pass)
-                    .keptInRange(pass);
-            for (int i = 0; i < operands.length; i++) {
-                int id = instruction.operands()[i];
-                if (program.varies()[id] == perSlice) {
-                    pass.buffers().release(operands[i].buffer());
-                    values[id] = null;
-                }
-            }
-        }
     }
 }

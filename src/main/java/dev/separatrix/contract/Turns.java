@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 final class Turns {
     private static final long POLL_MILLIS = 20;
 
-    private long next;
+    private volatile long next;
     private boolean failed;
 
     Turns(long first) {
@@ -21,12 +21,21 @@ final class Turns {
         boolean done = false;
         try {
             T result = compute.get();
+            spin(turn);
             if (await(turn, cancellation)) {
                 handIn.accept(result);
                 done = true;
             }
         } finally {
-            end(done);
+            end(turn, done);
+        }
+    }
+
+    /** After a short slice, the turn comes sooner than a sleeping thread would wake. */
+    private void spin(long turn) {
+        long start = System.nanoTime();
+        while (next != turn && System.nanoTime() - start < Context.MIN_SHARED_SECONDS * 1e9) {
+            Thread.onSpinWait();
         }
     }
 
@@ -43,9 +52,9 @@ final class Turns {
         return !failed;
     }
 
-    private synchronized void end(boolean done) {
+    private synchronized void end(long turn, boolean done) {
         failed |= !done;
-        next++;
+        next = turn + 1;
         notifyAll();
     }
 }
