@@ -20,7 +20,7 @@ spring:
     # Without WRITE_DELAY=0, H2 would hold an accepted job in memory for half a second.
     # It reuses file space after RETENTION_TIME, by when H2File has forced the newer data to the disk.
     # It takes a relative path only if that has a "./" in it.
-    url: jdbc:h2:file:${separatrix.data-dir}/./jobs;WRITE_DELAY=0;RETENTION_TIME=2000;DB_CLOSE_ON_EXIT=FALSE;LOCK_TIMEOUT=30000
+    url: jdbc:h2:file:${separatrix.data-dir}/./jobs;WRITE_DELAY=0;RETENTION_TIME=2000;DB_CLOSE_ON_EXIT=FALSE;LOCK_TIMEOUT=30000;QUERY_CACHE_SIZE=64
     username: separatrix
   jackson:
     default-property-inclusion: non_null
@@ -48,6 +48,10 @@ management:
     # It watches the working directory, which may be read-only and holds nothing of ours.
     diskspace:
       enabled: false
+  observations:
+    enable:
+      # It would time each security filter of each request.
+      spring.security: false
   endpoints:
     web:
       exposure:

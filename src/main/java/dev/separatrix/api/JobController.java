@@ -101,7 +101,8 @@ class JobController implements DisposableBean {
     @Operation(summary = "Get a job")
     @ApiResponse(responseCode = "200", description = "The job as it stands.")
     CompletableFuture<ResponseEntity<JobView>> getJob(@PathVariable String id, HttpServletRequest request) {
-        return view(own(request), Urls.jobId(id), patience(Urls.only(request, "wait"))).thenApply(json(HttpStatus.OK)::body);
+        return view(own(request), Urls.jobId(id), patience(Urls.only(request, "wait")))
+                .thenApply(json(HttpStatus.OK)::body);
     }
 
     @GetMapping

@@ -58,9 +58,23 @@ class ClaimStore {
             if (!update(jdbc, claim, state)) {
                 return false;
             }
-            parts.forEach((part, document) -> PartRows.replace(jdbc, claim.job(), part, document));
+            PartRows.replace(jdbc, claim.job(), parts);
             if (state.status().ended()) {
                 CheckpointRows.remove(jdbc, claim.job());
+                TaskRows.remove(jdbc, claim.job());
+            }
+            return true;
+        });
+    }
+
+    /** The same for a job that no worker has written to, which is how most short jobs end. */
+    boolean writeFirst(Claim claim, RunState state, Map<JobPart, Document> parts) {
+        return database.attempt(jdbc -> {
+            if (!update(jdbc, claim, state)) {
+                return false;
+            }
+            PartRows.insert(jdbc, claim.job(), parts);
+            if (state.status().ended()) {
                 TaskRows.remove(jdbc, claim.job());
             }
             return true;

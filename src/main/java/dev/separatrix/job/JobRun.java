@@ -54,6 +54,7 @@ final class JobRun implements Cancellation {
     private final AtomicReference<Stop> stop = new AtomicReference<>();
     private final Patience patience = new Patience(this::isPastWaiting);
     private final Object writing = new Object();
+    private boolean untouched;
     private volatile boolean working = true;
     private volatile boolean impatient;
     private volatile boolean lookAtHeap;
@@ -72,12 +73,13 @@ final class JobRun implements Cancellation {
         this.seat = seat;
         this.store = store;
         this.runTimeLimit = runTimeLimit;
+        untouched = claim.isFirst();
         earlier = past.kept;
         clock = new RunClock(System::nanoTime, earlier);
         trial = new Trial(seat, clock);
         reports = new RunReports(clock, past.warnings, onContracted);
-        checkpoints = new StoredCheckpoints(
-                claim, store, clock, earlier, new Patience(this::isStopped), seat::endIsolation);
+        checkpoints =
+                new StoredCheckpoints(claim, store, clock, earlier, new Patience(this::isStopped), seat::endIsolation);
     }
 
     Claim claim() {
@@ -129,7 +131,7 @@ final class JobRun implements Cancellation {
         impatient = true;
     }
 
-    /** Ends the background writes, and frees the seat from being moved. */
+    /** Ends the background writes. From now on the seat is not moved either. */
     void workIsOver() {
         synchronized (trial) {
             working = false;
@@ -156,7 +158,7 @@ final class JobRun implements Cancellation {
     }
 
     void writeIfDue() {
-        double pause = reports.hasNews() ? SHORT_JOB_SECONDS : PROGRESS_SECONDS;
+        double pause = reports.hasNews() && seat.lane() != Lane.SMALL ? SHORT_JOB_SECONDS : PROGRESS_SECONDS;
         if (working && seat.lane() != Lane.TRIAL && clock.ownSeconds() - writtenAt > pause) {
             flush();
         }
@@ -206,7 +208,10 @@ final class JobRun implements Cancellation {
         synchronized (writing) {
             Map<JobPart, Document> parts = reports.unwritten();
             parts.putAll(last);
-            boolean held = store.write(claim, state, parts);
+            boolean first = untouched;
+            // A write that seems to fail may have been committed.
+            untouched = false;
+            boolean held = first ? store.writeFirst(claim, state, parts) : store.write(claim, state, parts);
             reports.written(parts);
             writtenAt = clock.ownSeconds();
             return noted(held);

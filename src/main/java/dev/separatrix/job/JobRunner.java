@@ -52,7 +52,9 @@ class JobRunner {
     Optional<Lane> run(Ticket ticket, Seat seat) {
         return JobLog.during(
                 ticket.job(),
-                () -> new Patience(seat::isClosing).with(() -> begin(ticket, seat)).flatMap(run -> run(run, seat)));
+                () -> new Patience(seat::isClosing)
+                        .with(() -> begin(ticket, seat))
+                        .flatMap(run -> run(run, seat)));
     }
 
     private Optional<JobRun> begin(Ticket ticket, Seat seat) {
@@ -158,7 +160,10 @@ class JobRunner {
             }
             case NEEDS_SLOT -> run.handBack(false);
             case TIMEOUT ->
-                fail(run, "timeout", "The contraction ran for longer than timeoutSeconds, " + run.timeoutSeconds() + ".");
+                fail(
+                        run,
+                        "timeout",
+                        "The contraction ran for longer than timeoutSeconds, " + run.timeoutSeconds() + ".");
             case RUN_TIME_LIMIT ->
                 fail(run, "timeout", "The job ran for longer than the limit of " + runTimeLimit.toSeconds() + " s.");
         };

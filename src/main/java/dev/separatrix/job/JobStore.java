@@ -56,7 +56,7 @@ class JobStore {
                             .params(owner, key.keyHash(), key.requestHash(), job.id())
                             .update();
                 }
-                PartRows.insert(jdbc, job.id(), JobPart.REQUEST, job.request());
+                PartRows.insert(jdbc, job.id(), Map.of(JobPart.REQUEST, job.request()));
                 TaskRows.add(jdbc, job.id(), job.lane(), now);
                 return true;
             });

@@ -1,6 +1,7 @@
 package dev.separatrix.job;
 
 import java.util.Collection;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.UUID;
@@ -28,16 +29,22 @@ final class PartRows {
         return parts;
     }
 
-    static void replace(JdbcClient jdbc, UUID job, JobPart part, Document document) {
-        jdbc.sql("DELETE FROM job_part WHERE job_id = ? AND name = ?")
-                .params(job, part.name())
-                .update();
-        insert(jdbc, job, part, document);
+    static void replace(JdbcClient jdbc, UUID job, Map<JobPart, Document> parts) {
+        for (JobPart part : parts.keySet()) {
+            jdbc.sql("DELETE FROM job_part WHERE job_id = ? AND name = ?")
+                    .params(job, part.name())
+                    .update();
+        }
+        insert(jdbc, job, parts);
     }
 
-    static void insert(JdbcClient jdbc, UUID job, JobPart part, Document document) {
-        jdbc.sql("INSERT INTO job_part (job_id, name, content) VALUES (?, ?, ?)")
-                .params(job, part.name(), document.gzipped())
-                .update();
+    static void insert(JdbcClient jdbc, UUID job, Map<JobPart, Document> parts) {
+        if (parts.isEmpty()) {
+            return;
+        }
+        var insert = jdbc.sql("INSERT INTO job_part (job_id, name, content) VALUES "
+                + String.join(", ", Collections.nCopies(parts.size(), "(?, ?, ?)")));
+        parts.forEach((part, document) -> insert.params(job, part.name(), document.gzipped()));
+        insert.update();
     }
 }

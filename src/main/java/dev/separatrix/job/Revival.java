@@ -29,7 +29,7 @@ class Revival {
 
     /** After an outage every heartbeat is old, so the living get time to renew theirs. */
     void reviveIfDead(Ticket silent) {
-        if (watch.steadyFor(heartbeat.multipliedBy(3)) && !running.contains(silent.job())) {
+        if (watch.steadyFor(heartbeat.multipliedBy(4)) && !running.contains(silent.job())) {
             revive(silent);
         }
     }

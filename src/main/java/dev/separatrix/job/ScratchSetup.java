@@ -24,7 +24,8 @@ class ScratchSetup implements WebServerFactoryCustomizer<TomcatServletWebServerF
         }
         Path base = settings.dataPath().resolve("tomcat").toAbsolutePath();
         try {
-            factory.setDocumentRoot(Files.createDirectories(base.resolve("empty")).toFile());
+            factory.setDocumentRoot(
+                    Files.createDirectories(base.resolve("empty")).toFile());
         } catch (IOException fault) {
             throw new UncheckedIOException("Neither java.io.tmpdir nor separatrix.data-dir can be written", fault);
         }

@@ -34,7 +34,9 @@ public record Settings(
         @DefaultValue SparkSettings spark,
         @DefaultValue("all") Role role,
         @DurationUnit(ChronoUnit.DAYS) @Nullable Duration retention,
-        @DurationUnit(ChronoUnit.SECONDS) @DefaultValue("3s") Duration heartbeat) {
+
+        @DurationUnit(ChronoUnit.SECONDS) @DefaultValue("3s")
+        Duration heartbeat) {
     static final int MISSED_HEARTBEATS = 6;
 
     /** The rest holds requests, plans and results, and leaves the collector room for large arrays. */
