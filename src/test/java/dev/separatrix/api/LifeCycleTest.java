@@ -135,9 +135,10 @@ class LifeCycleTest {
                 .toList();
         String job = retries.get(0).join().header("Location");
 
-        assertThat(retries).allSatisfy(retry -> assertThat(retry.join().header("Location"))
-                .startsWith("/v1/jobs/")
-                .isEqualTo(job));
+        assertThat(retries)
+                .allSatisfy(retry -> assertThat(retry.join().header("Location"))
+                        .startsWith("/v1/jobs/")
+                        .isEqualTo(job));
         for (Reply other : List.of(
                 keyed("run 7", "?seed=2&shots=5", Samples.BELL).join(),
                 keyed("run 7", "?seed=1&shots=5", Samples.BELL + "x q[0];").join())) {

@@ -3,10 +3,12 @@ package dev.separatrix.job;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -32,6 +34,27 @@ class DurabilityTest {
                     assertThat(rowsAfterKill("copy" + rows)).isEqualTo(rows);
                 }
             }
+        }
+    }
+
+    @Test
+    void tidyingKeepsTheFileNearTheSizeOfItsContentAndLosesNothing() throws SQLException, IOException {
+        var file = new H2File();
+        try (var database = DriverManager.getConnection("jdbc:h2:file:" + directory.resolve("live") + SETTINGS);
+                var statement = database.createStatement()) {
+            statement.execute("CREATE TABLE kept (id UUID PRIMARY KEY, content VARCHAR)");
+            for (int rows = 1; rows <= 3000; rows++) {
+                UUID id = UUID.nameUUIDFromBytes(Integer.toString(rows).getBytes(StandardCharsets.UTF_8));
+                statement.execute("INSERT INTO kept VALUES ('" + id + "', REPEAT('x', 600))");
+                if (rows % 200 == 0) {
+                    file.tidy(database);
+                }
+                if (rows % 1000 == 0) {
+                    assertThat(rowsAfterKill("copy" + rows)).isEqualTo(rows);
+                }
+            }
+            // The rows hold 2 MB.
+            assertThat(Files.size(directory.resolve("live.mv.db"))).isLessThan(9_000_000);
         }
     }
 

@@ -30,4 +30,23 @@ class RunClockTest {
         assertThat(state.planningSeconds()).isEqualTo(3);
         assertThat(state.contractionSeconds()).isEqualTo(80);
     }
+
+    @Test
+    void aResumedRunGoesOnFromItsCheckpointUnlessThatProvesUnusable() {
+        var resumed = new RunClock(now::get, new Kept(0.5, 3, 50));
+        assertThat(resumed.running().progress().fraction()).isEqualTo(0.5);
+        now.set(SECOND);
+        resumed.planned(100);
+        resumed.contracting();
+        assertThat(resumed.running().progress().remainingSeconds()).isCloseTo(50, withinPercentage(1e-9));
+
+        now.set(11 * SECOND);
+        resumed.progress(0.1);
+        resumed.stop();
+        now.set(99 * SECOND);
+
+        assertThat(resumed.running().progress().fraction()).isEqualTo(0.1);
+        assertThat(resumed.soFar()).isEqualTo(new Kept(0.1, 4, 60));
+        assertThat(resumed.seconds()).isEqualTo(64);
+    }
 }

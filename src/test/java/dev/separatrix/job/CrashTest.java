@@ -1,0 +1,102 @@
+package dev.separatrix.job;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.separatrix.simulation.Simulator;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import tools.jackson.databind.JsonNode;
+
+/** Real processes on one H2 file. */
+class CrashTest {
+    private static final List<String> H2 = List.of();
+    private static final Pattern RESUMED = Pattern.compile("resumed from its stored sums");
+
+    @TempDir
+    Path dataDir;
+
+    @Test
+    void acceptedJobsSurviveAKillAndAContractionResumesAfterKillAndSigterm() throws IOException {
+        var spins = new Spins(30);
+        String sliced;
+        List<String> justAccepted;
+        try (var service = new ServiceProcess(dataDir, H2)) {
+            Client client = service.client();
+            sliced = client.submit(Spins.SLICED, spins.network());
+            service.awaitLog(sliced, "Saved .* of SUMS");
+            justAccepted = Stream.generate(client::submitBell).limit(5).toList();
+            service.kill();
+        }
+
+        double beforeSigterm;
+        try (var service = new ServiceProcess(dataDir, H2)) {
+            Client client = service.client();
+            assertThat(fraction(client, sliced)).isPositive();
+            justAccepted.forEach(client::assertBellIsRight);
+            service.awaitLog(sliced, "Saved .* of SUMS");
+            beforeSigterm = fraction(client, sliced);
+            service.terminate();
+            assertThat(service.hasLogged(sliced, "Handing back")).isTrue();
+        }
+
+        try (var service = new Replica(dataDir, H2, "--separatrix.role=api")) {
+            assertThat(service.client().status(sliced)).isEqualTo("QUEUED");
+            assertThat(service.bean(ClaimStore.class).picked()).isEmpty();
+            assertThat(fraction(service.client(), sliced)).isGreaterThanOrEqualTo(beforeSigterm);
+        }
+
+        try (var service = new Replica(dataDir, H2)) {
+            JsonNode job = service.client().assertIsRight(sliced, spins);
+            assertThat(job.get("warnings").toString()).containsPattern(RESUMED);
+            double computed = service.bean(Simulator.class).usage().slices();
+            assertThat(computed).isPositive().isLessThan(job.at("/plan/slices").asDouble());
+        }
+    }
+
+    /** The test plays the job that kills: the process dies whenever that job is seen running. */
+    @Test
+    void aJobThatKeepsKillingItsWorkerFailsAfterThreeTriesAndItsNeighbourDoesNot() throws IOException {
+        String neighbour;
+        String deadly;
+        try (var service = new ServiceProcess(dataDir, H2)) {
+            neighbour = service.client().submitEndlessPlanning();
+            deadly = service.client().submitEndlessPlanning();
+            service.client().awaitStatus(neighbour, "PLANNING");
+            service.client().awaitStatus(deadly, "PLANNING");
+        }
+        try (var service = new ServiceProcess(dataDir, H2)) {
+            service.client().awaitStatus(neighbour, "PLANNING");
+            service.client().awaitStatus(deadly, "PLANNING");
+        }
+        // The two are alike, so whichever gets its last try first is the one that kills.
+        try (var service = new ServiceProcess(dataDir, H2)) {
+            Client client = service.client();
+            String first = neighbour;
+            String second = deadly;
+            Client.eventually(
+                    () -> service.hasLogged(first, "Running alone") || service.hasLogged(second, "Running alone"),
+                    Boolean::booleanValue);
+            if (service.hasLogged(first, "Running alone")) {
+                deadly = first;
+                neighbour = second;
+            }
+            client.assertBellIsRight(client.submitBell());
+            assertThat(client.status(neighbour)).isEqualTo("QUEUED");
+        }
+
+        try (var service = new Replica(dataDir, H2)) {
+            assertThat(service.client().ended(deadly).at("/error/code").asString())
+                    .isEqualTo("worker_lost");
+            service.client().awaitStatus(neighbour, "PLANNING");
+        }
+    }
+
+    private static double fraction(Client client, String job) {
+        return client.get(job).at("/progress/fraction").doubleValue();
+    }
+}

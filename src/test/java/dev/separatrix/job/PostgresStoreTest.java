@@ -1,0 +1,43 @@
+package dev.separatrix.job;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.Test;
+
+class PostgresStoreTest extends StoreContract {
+    @Override
+    String newDatabaseUrl() throws SQLException {
+        return Postgres.newDatabase().url();
+    }
+
+    /** To the server, a process that was paused in mid-transaction is just this: a client that says no more. */
+    @Test
+    void aWorkerThatFreezesWithTheJobsRowLockedLosesTheJobAndItsWrite() throws SQLException {
+        UUID id = add(Caller.ANYONE);
+        Ticket ticket = pick(id);
+        claims.claim(ticket, JobStatus.PLANNING);
+        var stalled = new StalledSessions(database, Duration.ofMillis(200));
+        var frozen = pool.getConnection();
+        frozen.setAutoCommit(false);
+        try (var statement = frozen.createStatement()) {
+            statement.execute("UPDATE job SET status = 'SUCCEEDED'");
+        }
+
+        var revived = CompletableFuture.supplyAsync(() -> new Patience(() -> false).with(() -> claims.revive(ticket)));
+        Client.eventually(
+                () -> {
+                    stalled.end();
+                    return revived.isDone();
+                },
+                Boolean::booleanValue);
+
+        assertThat(revived.join()).isTrue();
+        assertThatThrownBy(frozen::commit).matches(Outages::isOutage);
+        assertThat(find(id).status()).isEqualTo(JobStatus.QUEUED);
+    }
+}
