@@ -108,7 +108,7 @@ final class CircuitSimulation implements Simulation {
                     firstBatches[i - 1] + variants.get(i - 1).batches().size();
         }
         Result[] results = new Result[variants.size()];
-        workers.atMost(contractor.lanes())
+        contractor.lanes()
                 .forEach(
                         results.length,
                         i -> results[i] =

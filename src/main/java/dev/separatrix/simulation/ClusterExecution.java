@@ -1,5 +1,7 @@
 package dev.separatrix.simulation;
 
+import dev.separatrix.plan.PeakMemory;
+
 import java.util.Objects;
 
 import dev.separatrix.contract.Cluster;
@@ -18,6 +20,9 @@ import java.util.function.DoubleConsumer;
 final class ClusterExecution implements Execution {
     /** Each lane is a waiting thread here, and a job in the cluster's scheduler. */
     private static final int MOST_LANES = 32;
+
+    /** One that is being read, one that waits, and one that is kept. */
+    private static final int SUMS_PER_LANE = 3;
 
     private final Cluster cluster;
     private final List<PlannedPiece> pieces;
@@ -77,7 +82,11 @@ final class ClusterExecution implements Execution {
 
     @Override
     public long localBytes() {
-        return 0;
+        double resident = pieces.stream()
+                .mapToDouble(piece -> PeakMemory.residentBytes(piece.piece().structure()))
+                .max()
+                .orElseThrow();
+        return (long) (SUMS_PER_LANE * lanes * resident);
     }
 
     @Override

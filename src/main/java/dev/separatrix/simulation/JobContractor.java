@@ -76,8 +76,8 @@ final class JobContractor implements Contractor {
     }
 
     @Override
-    public int lanes() {
-        return lanes.threads();
+    public Workers lanes() {
+        return lanes;
     }
 
     private Tensor value(Run run) {

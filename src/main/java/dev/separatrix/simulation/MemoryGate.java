@@ -6,8 +6,8 @@ import java.util.Deque;
 import java.util.concurrent.CancellationException;
 
 /**
- * Admits contractions by memory. Long ones go in order of arrival, so that a large one is not passed for ever, and leave
- * a share free. A short one passes them whenever it fits.
+ * Admits contractions by memory. A long one waits for all that came before it, so that none is passed for ever, and
+ * leaves a share free. A short one goes whenever it fits.
  */
 final class MemoryGate {
     private static final long POLL_MILLISECONDS = 50;
@@ -17,10 +17,9 @@ final class MemoryGate {
     private static final long NEGLIGIBLE_BYTES = 1 << 20;
 
     private final long budget;
-    private final Deque<Reservation> longQueue = new ArrayDeque<>();
+    private final Deque<Reservation> queue = new ArrayDeque<>();
     private long reserved;
     private long reservedByLong;
-    private int waiting;
 
     MemoryGate(long budget) {
         this.budget = budget;
@@ -36,15 +35,12 @@ final class MemoryGate {
     }
 
     synchronized int waiting() {
-        return waiting;
+        return queue.size();
     }
 
     synchronized Reservation reserve(long bytes, boolean isLong, Cancellation cancellation) {
         var reservation = new Reservation(bytes, isLong && bytes > 0);
-        if (reservation.isLong) {
-            longQueue.add(reservation);
-        }
-        waiting++;
+        queue.add(reservation);
         try {
             while (!admits(reservation)) {
                 cancellation.check();
@@ -54,8 +50,7 @@ final class MemoryGate {
             Thread.currentThread().interrupt();
             throw new CancellationException("Interrupted while waiting for memory");
         } finally {
-            waiting--;
-            longQueue.remove(reservation);
+            queue.remove(reservation);
         }
         hold(reservation, bytes);
         return reservation;
@@ -67,7 +62,7 @@ final class MemoryGate {
             return fits || reservation.bytes <= NEGLIGIBLE_BYTES;
         }
         return fits
-                && reservation.equals(longQueue.peek())
+                && reservation.equals(queue.peek())
                 && (reservedByLong == 0 || reservedByLong + reservation.bytes <= longShare());
     }
 

@@ -23,7 +23,7 @@ record ShiftedContractor(Contractor whole, int firstBatch) implements Contractor
     }
 
     @Override
-    public int lanes() {
+    public Workers lanes() {
         return whole.lanes();
     }
 }

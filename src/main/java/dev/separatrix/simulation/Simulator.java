@@ -126,7 +126,7 @@ public final class Simulator {
             journal.savePlans();
         }
         MemoryGate.Reservation reservation =
-                memory.reserve(execution.localBytes(), predicted > SHORT_SECONDS, cancellation);
+                memory.reserve(Math.min(execution.localBytes(), resources.memoryBytes()), predicted > SHORT_SECONDS, cancellation);
         try {
             long contracting = System.nanoTime();
             Result result = contract(simulation, execution, journal, workers, listener);

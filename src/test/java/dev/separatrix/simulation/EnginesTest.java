@@ -1,5 +1,10 @@
 package dev.separatrix.simulation;
 
+import static org.awaitility.Awaitility.await;
+import java.util.Collections;
+import java.util.OptionalInt;
+import java.util.concurrent.CountDownLatch;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.within;
@@ -30,6 +35,9 @@ class EnginesTest {
 
     private int openConnections;
     private int connections;
+
+    /** No contraction goes on before this many have begun. */
+    private CountDownLatch together = new CountDownLatch(0);
 
     @Test
     void sparkWithoutAClusterIsRefusedBeforeTheJobBegins() {
@@ -77,6 +85,20 @@ class EnginesTest {
         assertThat(trial.warnings).anyMatch(text -> text.contains("does not fit Spark's executors"));
     }
 
+    @Test
+    void aSweepFillsTheClusterWithOneThreadHere() {
+        Trial trial = trial(1 << 24, Optional.empty());
+        trial.engine = EngineChoice.SPARK;
+        trial.threads = 1;
+        together = new CountDownLatch(4);
+        var query = new Query.Amplitudes(List.of(BITS));
+        var result = trial.run(
+                new Problem.OfCircuit(LATTICE, null, OptionalInt.empty(), query, Collections.nCopies(4, LATTICE)));
+
+        assertThat(result.sweep()).hasSize(4).allSatisfy(set -> assertThat(set.amplitudes().get(0).re())
+                .isCloseTo(EXPECTED_RE, within(1e-13)));
+    }
+
     private String engineUsed(EngineChoice engine, Optional<Duration> above) {
         Trial trial = trial(SLOT_BYTES, above);
         trial.engine = engine;
@@ -117,6 +139,8 @@ class EnginesTest {
 
         @Override
         public Tensor contract(Assignment work, Consumer<PartialSum> progress) {
+            together.countDown();
+            await().pollDelay(Duration.ZERO).until(() -> together.getCount() == 0);
             return Contraction.compile(work.structure(), work.plan(), work.precision())
                     .run(work.inputs(), Workers.SERIAL, slotBytes, done -> {}, new Resumption(work.start(), progress));
         }

@@ -1,5 +1,8 @@
 package dev.separatrix.simulation;
 
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
@@ -31,10 +34,11 @@ class MemoryGateTest {
         assertThat(gate.reservedBytes()).isEqualTo(1600 * MB + 1000);
     }
 
-    @Test
-    void aLargeContractionIsPassedOnlyByShortOnes() {
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aLargeContractionIsPassedOnlyByShortOnes(boolean isLong) {
         MemoryGate.Reservation running = gate.reserve(100 * MB, true, IMPATIENT);
-        var whole = CompletableFuture.supplyAsync(() -> gate.reserve(1600 * MB, true, Cancellation.NEVER));
+        var whole = CompletableFuture.supplyAsync(() -> gate.reserve(1600 * MB, isLong, Cancellation.NEVER));
         await().until(() -> gate.waiting() == 1);
 
         assertThatThrownBy(() -> gate.reserve(100 * MB, true, IMPATIENT)).isInstanceOf(CancellationException.class);

@@ -16,8 +16,8 @@ public interface Contractor {
     /** The job's threads, for work on the values. */
     Workers workers();
 
-    /** How many runs can go side by side. */
-    int lanes();
+    /** The threads on which runs go side by side. */
+    Workers lanes();
 
     default List<Tensor> values(List<Run> runs) {
         Tensor[] values = new Tensor[runs.size()];
