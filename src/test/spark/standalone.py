@@ -164,7 +164,7 @@ def resume(setup, job, local):
 
 def cancel(setup, server):
     wait_until(lambda: not setup.executors(), "the last job's executors to end", 60)
-    job = Job.submit(server, amplitude(12, engine="spark", planSeconds=0.5, timeoutSeconds=600_000))
+    job = Job.submit(server, amplitude(8, engine="spark"))
     wait_until(lambda: job.running() and setup.executors(), "an executor")
     driver = setup.driver()
     server.post(f"/v1/jobs/{job.id}/cancel", {})
