@@ -128,6 +128,13 @@ def test_the_copied_curl_line_gives_the_same_answer(tab, api, tmp_path):
     assert tab.page.evaluate("board.readText()") == tab["#curl"].input_value()
 
 
+def test_a_request_that_asks_to_run_can_be_estimated(tab, api, tmp_path):
+    tab.compose({"circuit": {"source": BELL}, "options": {"planOnly": False}})
+    for job in api.get(f"/v1/jobs/{tab.run('Estimate cost')}"), run_in_shell(tab.copy_curl(), tmp_path):
+        assert ("plan" in job, "result" in job) == (True, False)
+    assert "result" in api.get(f"/v1/jobs/{tab.run()}")
+
+
 def test_an_earlier_request_can_be_edited(tab, api):
     circuit = "OPENQASM 3; input float t; qubit[2] q; rx(t) q[1];"
     first = api.submit(circuit, "shots=50&qubits=1&seed=7&precision=single&parameters=t:1.5&wait=60")

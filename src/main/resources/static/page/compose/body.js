@@ -12,10 +12,13 @@ export function inspect(text) {
   const top = looksLikeJson(text) ? [...members(text, find(text, "").value)] : [];
   const options = top.find(({ key }) => key === "options");
   const planOnly = options && [...members(text, options.value)].find(({ key }) => key === "planOnly");
+  const runs = planOnly !== undefined && text.startsWith("false", planOnly.value);
   return {
     isNetwork: top.some(({ key }) => NETWORK_KEYS.includes(key)),
     hasQuery: top.some(({ key }) => key === "query"),
-    plansOnly: planOnly !== undefined && text.startsWith("true", planOnly.value),
+    givesPlanOnly: runs || (planOnly !== undefined && text.startsWith("true", planOnly.value)),
+    // What to send for an estimate instead. It has the same length, so a refusal's column still fits the editor.
+    estimate: runs ? { text: `${text.slice(0, planOnly.value)}true ${text.slice(planOnly.value + 5)}` } : undefined,
   };
 }
 

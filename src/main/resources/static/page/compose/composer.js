@@ -121,12 +121,17 @@ export class Composer {
     countOptions();
     const { source } = this.#editor;
     if (this.#examples.value === OWN) this.#draft = { source, parameters: { ...readQuery(), ...readOptions() } };
-    showCurl(source, this.#parameters());
+    showCurl(this.#outgoing(), this.#parameters());
+  }
+
+  /** @returns {Source} */
+  #outgoing() {
+    return (this.#planOnly.checked && this.#body.estimate) || this.#editor.source;
   }
 
   /** @returns {UrlParameters} */
   #parameters() {
-    const planOnly = this.#planOnly.checked && !this.#body.plansOnly;
+    const planOnly = this.#planOnly.checked && !this.#body.givesPlanOnly;
     return { ...readQuery(), ...readOptions(), ...(planOnly && { planOnly: "true" }) };
   }
 
@@ -142,7 +147,7 @@ export class Composer {
     this.#refresh();
     status.textContent = "Sending…";
     await reporting(
-      async () => onSubmitted((await send(source, this.#parameters(), signal)).id, hash),
+      async () => onSubmitted((await send(this.#outgoing(), this.#parameters(), signal)).id, hash),
       (problem) => this.#refuse(problem, source),
       signal,
     );
