@@ -206,3 +206,16 @@ def test_a_channels_key_is_warned_of(client):
     with pytest.warns(separatrix.ConversionWarning, match="records nothing"):
         circuit = cirq.Circuit(cirq.KrausChannel.from_channel(cirq.bit_flip(0.25), key="k")(A))
         assert client.expectation(circuit, "Z0") == pytest.approx(0.5)
+
+
+def test_a_set_of_qubits_is_refused_for_its_lack_of_order(client):
+    circuit = cirq.Circuit(cirq.X(A), cirq.H(B))
+    for keyword in ("qubits", "qubit_order"):
+        with pytest.raises(TypeError, match="a set has none"):
+            client.probabilities(circuit, **{keyword: circuit.all_qubits()})
+
+
+def test_cirqs_own_qubit_orders(client):
+    circuit, order = on_a_random_state([cirq.CNOT]), cirq.QubitOrder.explicit([C], cirq.QubitOrder.DEFAULT)
+    expected = cirq.final_state_vector(circuit, qubit_order=order, dtype=np.complex128)
+    assert_allclose(client.amplitudes(circuit, "****", qubit_order=order), expected, atol=1e-10)

@@ -145,3 +145,9 @@ def test_an_error_shows_the_gate(client):
 def test_bad_input_is_refused(client, call, error, message):
     with pytest.raises(error, match=message):
         call(client)
+
+
+def test_rounding_in_a_small_term_leaves_an_observable_real(client):
+    circuit = {"qubits": 2, "positions": [[0], [1]], "gates": [{"name": "x", "qubits": [1]}]}
+    assert client.submit(circuit, observable={"Z0": 1, "Z1": 1e-3 + 2e-17j}).result().value == pytest.approx(0.999)
+    assert client.expectation(circuit, {"Z0": 1, "Z1": 1e-20j}).imag == pytest.approx(-1e-20, abs=0)

@@ -1,4 +1,5 @@
 import copy
+import pickle
 
 import numpy as np
 import pytest
@@ -70,6 +71,19 @@ def test_the_samplers_shots(client):
 def test_a_circuit_without_registers_gives_an_empty_result(client):
     with pytest.warns(UserWarning, match="no classical register"):
         assert len(SamplerV2(client).run([QuantumCircuit(1)]).result()[0].data) == 0
+
+
+def test_a_pickled_estimator_works_and_holds_no_key(client):
+    estimator = pickle.loads(pickle.dumps(EstimatorV2(client)))
+    expected = StatevectorEstimator().run(PUBS[:1]).result()[0].data.evs
+    assert_allclose(estimator.run(PUBS[:1]).result()[0].data.evs, expected, atol=1e-12)
+    assert b"a-secret" not in pickle.dumps(SamplerV2(separatrix.Client(api_key="a-secret")))
+
+
+def test_a_register_that_nothing_measures_holds_zeros(client):
+    circuit = QuantumCircuit(2, 2)
+    circuit.x(0)
+    assert SamplerV2(client).run([circuit], shots=3).result()[0].data.c.get_counts() == {"00": 3}
 
 
 def test_a_failure_reaches_the_caller(client):

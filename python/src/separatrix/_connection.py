@@ -3,6 +3,7 @@
 import email.utils
 import ipaddress
 import json
+import os
 import random
 import time
 from datetime import UTC, datetime
@@ -34,6 +35,7 @@ class Connection:
         address = httpx.URL(url if "://" in url else f"http://{url}")
         if address.scheme not in ("http", "https") or not address.host:
             raise ValueError(f"{url!r} is no address of a service; one looks like http://localhost:8080.")
+        self._given_transport = transport
         if transport is None and _is_loopback(address.host):
             # With a transport of its own, httpx disregards the environment's proxies.
             transport = httpx.HTTPTransport()
@@ -45,6 +47,10 @@ class Connection:
     def __deepcopy__(self, memo: object) -> Self:
         """Libraries copy the estimators and optimizers that they are given; the copies share the sockets."""
         return self
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """Saved models are passed around, so a pickle holds no secret: its reader uses their own environment's key."""
+        return Connection, (self.url, None, self._retry_seconds, self._given_transport)
 
     def close(self) -> None:
         self._http.close()
@@ -132,7 +138,7 @@ def _plain(value: object) -> object:
 
 
 def _authorization(api_key: str | None) -> dict[str, str]:
-    secret = (api_key or "").strip()
+    secret = (os.environ.get("SEPARATRIX_API_KEY", "") if api_key is None else api_key).strip()
     if not (secret.isascii() and secret.isprintable()):
         raise ValueError("An API key has only printable ASCII characters.")
     return {"Authorization": f"Bearer {secret}"} if secret else {}

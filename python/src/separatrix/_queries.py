@@ -7,7 +7,7 @@ import numpy as np
 
 from separatrix import _observables
 from separatrix._convert.names import Names
-from separatrix._support import Json, warn
+from separatrix._support import Json, in_order, warn
 from separatrix.errors import ConversionError, ConversionWarning
 
 _BY_KEYWORD = {
@@ -89,7 +89,9 @@ def pauli_text(term: _observables.Term, names: Names) -> str:
 def imaginary_parts(query: Json | None) -> list[float] | None:
     """Of the observable's coefficients, unless all are 0 but for rounding."""
     terms = query["observable"].terms if query is not None and "observable" in query else []
-    if all(abs(term.coefficient.imag) <= 1e-15 * abs(term.coefficient.real) for term in terms):
+    # Arithmetic on operators leaves errors of the size of the largest term's in small terms too.
+    rounding = 1e-15 * max((abs(term.coefficient.real) for term in terms), default=0)
+    if all(abs(term.coefficient.imag) <= min(rounding, 1e-8 * abs(term.coefficient.real)) for term in terms):
         return None
     return [term.coefficient.imag for term in terms]
 
@@ -119,7 +121,7 @@ def _check(query: Json, names: Names) -> None:
 
 
 def _listed(names: Any) -> list[Any]:
-    return list(names) if isinstance(names, Iterable) and not isinstance(names, str) else [names]
+    return in_order(names) if isinstance(names, Iterable) and not isinstance(names, str) else [names]
 
 
 def _bitstrings(given: Any) -> list[str]:

@@ -10,7 +10,7 @@ import numpy as np
 
 from separatrix import _queries, _sources
 from separatrix._convert.names import Names
-from separatrix._support import Json, comes_from
+from separatrix._support import Json, comes_from, in_order
 from separatrix.network import Network
 from separatrix.options import JobOptions, Options
 
@@ -33,7 +33,7 @@ class Request:
         if keywords.get("qubit_order") is not None:
             if self._library != "cirq":
                 raise TypeError("qubit_order is for Cirq circuits; the qubits of any other have their numbers.")
-            self._keywords["qubit_order"] = list(keywords["qubit_order"])
+            self._keywords["qubit_order"] = _cirq_order(keywords["qubit_order"], subject)
 
     def bodies(self) -> Iterator[Json]:
         options = self._given.get("options", {}) | service_options(self._keywords)
@@ -115,6 +115,10 @@ def fresh_seed() -> int:
 def derived_seed(seed: int, place: int) -> int:
     """Unlike seed + place, it keeps sweeps with neighbouring seeds apart."""
     return int(np.random.default_rng([int(seed) % 2**64, place]).integers(2**63))
+
+
+def _cirq_order(order: Any, circuit: Any) -> list[Any]:
+    return in_order(order.order_for(circuit.all_qubits()) if hasattr(order, "order_for") else order)
 
 
 def _parameter_sets(parameters: Any) -> tuple[list[Any], bool]:

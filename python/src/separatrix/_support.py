@@ -3,7 +3,7 @@
 import contextlib
 import inspect
 import warnings
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 Json = dict[str, Any]
@@ -28,6 +28,13 @@ def extra(name: str, purpose: str) -> Iterator[None]:
             f"In a clone of Separatrix, run: pip install './python[{name}]'",
             name=missing.name,
         ) from missing
+
+
+def in_order(items: Iterable[Any]) -> list[Any]:
+    """Refuses a set, whose order would decide the meaning of a result and differ from one process to the next."""
+    if isinstance(items, set | frozenset) and len(items) > 1:
+        raise TypeError(f"The order matters here, and a set has none. Give a list, such as sorted({items!r:.80}).")
+    return list(items)
 
 
 def comes_from(library: str, value: object) -> bool:

@@ -54,7 +54,6 @@ class Client:
             transport: For certificates, proxies and the like.
         """
         url = url or os.environ.get("SEPARATRIX_URL") or "http://localhost:8080"
-        api_key = os.environ.get("SEPARATRIX_API_KEY") if api_key is None else api_key
         self._progress = _progress.is_wanted(progress)
         self._connection = Connection(url, api_key, retry_seconds, transport)
 

@@ -29,8 +29,8 @@ class CircuitOptions(Options, total=False):
     """Values by name, or a list of such sets for a sweep, which gives every result a first axis."""
     positions: ArrayLike | None
     """One point per qubit. None leaves the layout to the service, even if Cirq's qubits have coordinates."""
-    qubit_order: Iterable[Any]
-    """For Cirq: the qubits, in the order in which they are numbered. By default they are sorted."""
+    qubit_order: Any
+    """For Cirq: the qubits in the order in which they are numbered, or a `QubitOrder`. By default they are sorted."""
 
 
 class JobOptions(CircuitOptions, total=False):
