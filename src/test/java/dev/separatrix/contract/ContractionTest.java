@@ -84,7 +84,7 @@ class ContractionTest {
         for (Case problem : List.of(
                 Einsums.pair(NONE, NONE, NONE, new int[] {1 << 9, 3, 1 << 8}, random),
                 Einsums.pair(new int[] {1 << 7, 5, 1 << 6}, NONE, NONE, NONE, random),
-                Einsums.pair(new int[] {1 << 11}, new int[] {3}, new int[] {4}, new int[] {2}, random),
+                Einsums.pair(new int[] {1 << 11}, new int[] {3}, new int[] {5}, new int[] {2}, random),
                 Einsums.pair(new int[] {2}, new int[] {4}, new int[] {3}, new int[] {1 << 14}, random))) {
             assertThat(lastPass(problem)).isInstanceOf(LanewisePass.class);
             check(problem, random);
