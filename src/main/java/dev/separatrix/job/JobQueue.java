@@ -135,6 +135,7 @@ class JobQueue implements SmartLifecycle {
                 })
                 .onFailure((failed, operations) -> {})
                 .execute((instance, context) -> {
+                    SEAT.get().holdJobOf(context.getExecution().executionTime);
                     runner.run(ticket(lane, context.getExecution(), worker), SEAT.get())
                             .ifPresent(this::wake);
                     return (complete, operations) -> {};

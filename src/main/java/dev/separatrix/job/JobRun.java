@@ -196,6 +196,9 @@ final class JobRun implements Cancellation {
     Optional<Lane> handBack(boolean interrupted) {
         Lane next = stop.get() == Stop.NEEDS_SLOT ? Lane.SLOT : seat.lane();
         boolean held = patience.with(() -> flush() && save() && store.handBack(claim, next, interrupted));
+        if (held && next != seat.lane()) {
+            seat.promiseNextSlot();
+        }
         return held ? Optional.of(next) : Optional.empty();
     }
 

@@ -1,6 +1,9 @@
 package dev.separatrix.job;
 
+import java.time.Duration;
+import java.time.Instant;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -10,10 +13,14 @@ import org.jspecify.annotations.Nullable;
 /** Who may work now. A thread takes a seat before it picks a job, so a worker holds no job that it cannot run. */
 final class Seats {
     private static final long POLL_MILLISECONDS = 50;
+    /** Time enough for the slots' lane to find a job that has just been sent there. */
+    private static final Duration PROMISE = Duration.ofSeconds(1);
 
     private final Map<Lane, Integer> capacity;
     private final Map<Lane, Integer> taken = new EnumMap<>(Lane.class);
     private final Map<Lane, Integer> waiting = new EnumMap<>(Lane.class);
+    private final Map<Seat, Instant> submissionsOnTrial = new HashMap<>();
+    private long promisedUntil = System.nanoTime();
     private @Nullable Seat isolated;
     private boolean closed;
 
@@ -74,13 +81,39 @@ final class Seats {
             return lane;
         }
 
-        /** Moves to a job slot if one is free and no job is waiting for it; true if this seat is a slot now. */
+        /** Says when the job that was picked was submitted. */
+        void holdJobOf(Instant submitted) {
+            synchronized (Seats.this) {
+                if (lane == Lane.TRIAL) {
+                    submissionsOnTrial.put(this, submitted);
+                }
+            }
+        }
+
+        /** Whether no older job is on trial. */
+        boolean isNextInLine() {
+            synchronized (Seats.this) {
+                Instant own = submissionsOnTrial.get(this);
+                return own == null || submissionsOnTrial.values().stream().noneMatch(own::isAfter);
+            }
+        }
+
+        /** The job has gone to wait for a slot, and no newer one may take that in the meantime. */
+        void promiseNextSlot() {
+            synchronized (Seats.this) {
+                promisedUntil = System.nanoTime() + PROMISE.toNanos();
+            }
+        }
+
+        /** Moves to a job slot if one is free and no older job wants it; true if this seat is a slot now. */
         boolean moveToSlot() {
             synchronized (Seats.this) {
-                boolean mayPass = isolated == this || (isolated == null && count(waiting, Lane.SLOT) == 0);
+                boolean wanted = count(waiting, Lane.SLOT) > 0 || System.nanoTime() - promisedUntil < 0;
+                boolean mayPass = isolated == this || (isolated == null && !wanted && isNextInLine());
                 if (lane != Lane.SLOT && mayPass && count(taken, Lane.SLOT) < count(capacity, Lane.SLOT)) {
                     taken.merge(lane, -1, Integer::sum);
                     taken.merge(Lane.SLOT, 1, Integer::sum);
+                    submissionsOnTrial.remove(this);
                     lane = Lane.SLOT;
                     Seats.this.notifyAll();
                 }
@@ -128,6 +161,7 @@ final class Seats {
         public void close() {
             synchronized (Seats.this) {
                 endIsolation();
+                submissionsOnTrial.remove(this);
                 taken.merge(lane, -1, Integer::sum);
                 Seats.this.notifyAll();
             }

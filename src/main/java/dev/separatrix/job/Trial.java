@@ -32,12 +32,12 @@ final class Trial {
         startNanos = THREADS.getThreadCpuTime(thread);
     }
 
-    /** Takes a slot for the job if it can; true if the job is long and there is none. */
+    /** Takes a slot for the job if it can; true if the job is long and there is none. Trials end oldest first. */
     boolean isOver() {
         if (seat.lane() == Lane.SMALL) {
             return isLongerThan(SMALL_JOB_SECONDS) && !seat.moveToSlot();
         }
-        return !seat.moveToSlot() && isLongerThan(SECONDS);
+        return !seat.moveToSlot() && isLongerThan(SECONDS) && seat.isNextInLine();
     }
 
     private boolean isLongerThan(double seconds) {

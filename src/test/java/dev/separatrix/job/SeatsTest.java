@@ -3,6 +3,7 @@ package dev.separatrix.job;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.separatrix.job.Seats.Seat;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -25,6 +26,19 @@ class SeatsTest {
         waiting.get().orElseThrow().close();
         assertThat(tried.moveToSlot()).isTrue();
         assertThat(take(Lane.TRIAL).lane()).isEqualTo(Lane.TRIAL);
+    }
+
+    @Test
+    void ofTwoJobsOnTrialTheOlderGetsTheSlot() {
+        var roomForTwo = new Seats(1, 2, 1);
+        Seat newer = roomForTwo.take(Lane.TRIAL).orElseThrow();
+        Seat older = roomForTwo.take(Lane.TRIAL).orElseThrow();
+        newer.holdJobOf(Instant.ofEpochSecond(2));
+        older.holdJobOf(Instant.ofEpochSecond(1));
+
+        assertThat(newer.moveToSlot()).isFalse();
+        assertThat(older.moveToSlot()).isTrue();
+        assertThat(newer.isNextInLine()).isTrue();
     }
 
     @Test
