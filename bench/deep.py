@@ -15,6 +15,7 @@ def main() -> None:
     parser.add_argument("--data", type=pathlib.Path, default=service.ROOT.parent / "shared" / "data" / "qsim")
     parser.add_argument("--circuit", default="sycamore_n53_m12")
     parser.add_argument("--jar", type=pathlib.Path, default=service.JAR)
+    parser.add_argument("--seeds", type=int, nargs="+", default=(1, 2), help="one plan for each")
     arguments = parser.parse_args()
     case = circuits.Case.load(arguments.data, arguments.circuit)
     query = {"type": "amplitudes", "bitstrings": [case.bits]}
@@ -23,7 +24,7 @@ def main() -> None:
     circuits.header("Seed", "File to answer, s", "Contraction, s", "Predicted, s", "log2 multiplications", "Slices",
                     "GFLOP/s", "Amplitude")  # fmt: skip
     with service.started(arguments.jar, jvm=("-Xmx12g", "-XX:+UseTransparentHugePages")) as server:
-        for seed in (1, 2):
+        for seed in arguments.seeds:
             options = {"precision": "single", "seed": seed, "timeoutSeconds": 36_000}
             flops_before = circuits.flops_done(server)
             start = time.perf_counter()
@@ -35,10 +36,11 @@ def main() -> None:
             rate = (circuits.flops_done(server) - flops_before) / seconds / 1e9
             circuits.row(seed, round(total), round(seconds), round(plan["estimatedSeconds"]),
                          plan["log2Multiplications"], plan["slices"], rate, f"{amplitudes[-1]:.6e}")  # fmt: skip
-    difference = abs(amplitudes[0] - amplitudes[1]) / abs(amplitudes[0])
-    print(f"\nThe amplitudes differ by {difference:.1e} of their size.")
-    if paths[0] == paths[1] or difference > TOLERANCE:
-        raise SystemExit("The second plan does not confirm the first.")
+    for amplitude, path in zip(amplitudes[1:], paths[1:], strict=True):
+        difference = abs(amplitude - amplitudes[0]) / abs(amplitudes[0])
+        print(f"\nThe amplitudes differ by {difference:.1e} of their size.")
+        if path == paths[0] or difference > TOLERANCE:
+            raise SystemExit("The second plan does not confirm the first.")
 
 
 if __name__ == "__main__":

@@ -1,12 +1,11 @@
 package dev.separatrix.contract;
 
+import dev.separatrix.kernel.Buffer;
+import dev.separatrix.support.Workers;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import dev.separatrix.support.Workers;
-
-import dev.separatrix.kernel.Buffer;
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -45,7 +44,9 @@ final class Buffers implements AutoCloseable {
             }
             makeRoom();
         }
-        return entries < MIN_KEPT_ENTRIES ? new Buffer(entries, realBytes) : SpareBuffers.SHARED.take(entries, realBytes);
+        return entries < MIN_KEPT_ENTRIES
+                ? new Buffer(entries, realBytes)
+                : SpareBuffers.SHARED.take(entries, realBytes);
     }
 
     /** Accounts for buffers too small to keep, which were made and dropped elsewhere: at their most, and in the end. */

@@ -1,18 +1,16 @@
 package dev.separatrix.contract;
 
-import java.util.stream.Stream;
-
-import dev.separatrix.support.Cancellation;
-
 import dev.separatrix.kernel.Kernels;
 import dev.separatrix.network.Structure;
 import dev.separatrix.plan.ContractionTree;
 import dev.separatrix.plan.PeakMemory;
 import dev.separatrix.plan.Plan;
 import dev.separatrix.plan.TreeLegs;
+import dev.separatrix.support.Cancellation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Turns a plan into a program, in time linear in its steps. Passes run in the order of the plan's steps. */
 final class Compiler {

@@ -1,7 +1,5 @@
 package dev.separatrix.contract;
 
-import dev.separatrix.support.Cancellation;
-
 import dev.separatrix.kernel.Kernels;
 import dev.separatrix.network.Structure;
 import dev.separatrix.network.Tensor;
@@ -9,6 +7,7 @@ import dev.separatrix.plan.MachineModel;
 import dev.separatrix.plan.PeakMemory;
 import dev.separatrix.plan.Plan;
 import dev.separatrix.plan.TreeLegs;
+import dev.separatrix.support.Cancellation;
 import dev.separatrix.support.Workers;
 import java.util.List;
 import java.util.function.DoubleConsumer;
@@ -62,7 +61,11 @@ public final class Contraction {
 
     /** The same, from where an earlier run with these inputs and sliced indices stopped. */
     public Tensor run(
-            List<Tensor> inputs, Workers workers, long memoryBytes, DoubleConsumer fractionDone, Resumption resumption) {
+            List<Tensor> inputs,
+            Workers workers,
+            long memoryBytes,
+            DoubleConsumer fractionDone,
+            Resumption resumption) {
         try (Buffers buffers = buffers(workers.threads(), memoryBytes)) {
             return run(inputs, workers, fractionDone, resumption, buffers);
         }
@@ -128,11 +131,7 @@ public final class Contraction {
     }
 
     Tensor run(
-            List<Tensor> inputs,
-            Workers workers,
-            DoubleConsumer fractionDone,
-            Resumption resumption,
-            Buffers buffers) {
+            List<Tensor> inputs, Workers workers, DoubleConsumer fractionDone, Resumption resumption, Buffers buffers) {
         var progress = new Progress(program.coreSeconds(MachineModel.REFERENCE), fractionDone);
         PartialSum start = resumption.start();
         if (start != null) {
@@ -142,7 +141,7 @@ public final class Contraction {
             progress.advance((double) start.slices() * Program.seconds(program.perSlice(), MachineModel.REFERENCE, 1));
         }
         try (Slices slices = open(inputs, workers, progress, buffers)) {
-            Tensor result = slices.finish(start, resumption.partialSums());
+            Tensor result = slices.finish(resumption);
             progress.finish();
             return result;
         }
@@ -150,7 +149,8 @@ public final class Contraction {
 
     private Slices open(List<Tensor> inputs, Workers workers, Progress progress, Buffers buffers) {
         requireShapes(inputs);
-        var context = new Context(kernels, buffers, workers.keptAwake(), progress, List.copyOf(inputs), AxisLists.NONE, 0);
+        var context =
+                new Context(kernels, buffers, workers.keptAwake(), progress, List.copyOf(inputs), AxisLists.NONE, 0);
         return new Slices(program, context);
     }
 

@@ -55,7 +55,11 @@ record DotPass(Strided a, Strided b, Strided c, Blocks rows, Blocks depths, Bloc
         Buffer left = operands[0].buffer();
         Buffer right = operands[1].buffer();
         return PartialSums.product(
-                operands, parts.count(), result, context, (copies, factor) -> fill(left, right, copies, factor, context));
+                operands,
+                parts.count(),
+                result,
+                context,
+                (copies, factor) -> fill(left, right, copies, factor, context));
     }
 
     private double fill(Buffer left, Buffer right, Buffer copies, double factor, Context context) {

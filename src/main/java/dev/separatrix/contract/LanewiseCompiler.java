@@ -152,7 +152,7 @@ final class LanewiseCompiler {
                 side(b, rows, depths, bands, outerDepths),
                 new LanewisePass.Output(result.matrix(written, NONE), result.walk(bands), laneSums(rows, written)),
                 parts,
-                Context.tasks((int) axes.entries(bands) * parts.count(), bandSeconds),
+                Context.tasks(((int) axes.entries(bands)) * parts.count(), bandSeconds),
                 partEntries);
     }
 

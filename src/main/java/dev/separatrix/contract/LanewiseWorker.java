@@ -91,7 +91,14 @@ final class LanewiseWorker {
         for (int block = first; block < end; block++) {
             cancellation.check();
             largest = kernels.dots()
-                    .dots(a.block(block), b.block(block), target, a.rows.length, a.depths.length, factor, block > first);
+                    .dots(
+                            a.block(block),
+                            b.block(block),
+                            target,
+                            a.rows.length,
+                            a.depths.length,
+                            factor,
+                            block > first);
         }
         return largest;
     }

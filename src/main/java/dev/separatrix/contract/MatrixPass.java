@@ -36,7 +36,11 @@ record MatrixPass(Side a, Side b, Side c, Cuts cuts, boolean packsVectors, int c
     @Override
     public Value run(Value[] operands, Buffer result, Context context) {
         return PartialSums.product(
-                operands, cuts.parts.count(), result, context, (copies, factor) -> fill(operands, factor, copies, context));
+                operands,
+                cuts.parts.count(),
+                result,
+                context,
+                (copies, factor) -> fill(operands, factor, copies, context));
     }
 
     private double fill(Value[] operands, double factor, Buffer copies, Context context) {

@@ -1,7 +1,5 @@
 package dev.separatrix.contract;
 
-import dev.separatrix.support.Cancellation;
-
 import static dev.separatrix.contract.AxisLists.common;
 import static dev.separatrix.contract.AxisLists.contains;
 import static dev.separatrix.contract.AxisLists.filter;
@@ -10,6 +8,7 @@ import static dev.separatrix.contract.AxisLists.union;
 import dev.separatrix.network.Structure;
 import dev.separatrix.plan.ContractionTree;
 import dev.separatrix.plan.PlanRequest;
+import dev.separatrix.support.Cancellation;
 
 /** Works out the axes of every tensor of a tree. An axis that one input alone holds is summed as that is loaded. */
 final class Nodes {
@@ -21,7 +20,13 @@ final class Nodes {
     private Nodes() {}
 
     /** By id. */
-    static Node[] of(Axes axes, Layout[] inputs, Layout output, ContractionTree tree, boolean[] varies, Cancellation cancellation) {
+    static Node[] of(
+            Axes axes,
+            Layout[] inputs,
+            Layout output,
+            ContractionTree tree,
+            boolean[] varies,
+            Cancellation cancellation) {
         int[] holders = new int[axes.count()];
         count(output, holders);
         for (Layout input : inputs) {

@@ -1,7 +1,6 @@
 package dev.separatrix.contract;
 
 import dev.separatrix.support.Cancellation;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -1,13 +1,12 @@
 package dev.separatrix.contract;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lets large tensors of different sizes take turns in the same few arrays, wherever that does not raise the peak. A stem

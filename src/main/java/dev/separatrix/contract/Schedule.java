@@ -21,8 +21,8 @@ record Schedule(int sliceLanes, long entries) {
             lanes--;
         }
         if (lanes > 1
-                && MIN_GAIN * program.sliceSeconds(MachineModel.REFERENCE, slices, threads, lanes)
-                        >= program.sliceSeconds(MachineModel.REFERENCE, slices, threads, 1)) {
+                && MIN_GAIN * program.sliceSeconds(MachineModel.REFERENCE, (double) slices, threads, lanes)
+                        >= program.sliceSeconds(MachineModel.REFERENCE, (double) slices, threads, 1)) {
             lanes = 1;
         }
         long needed = Math.max(

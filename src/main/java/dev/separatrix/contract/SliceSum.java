@@ -1,10 +1,9 @@
 package dev.separatrix.contract;
 
-import dev.separatrix.support.Workers;
-
 import dev.separatrix.kernel.Grid;
 import dev.separatrix.kernel.Planes;
 import dev.separatrix.network.Tensor;
+import dev.separatrix.support.Workers;
 
 /** The running sum of the slices, in double precision and in the order of the output. */
 final class SliceSum {

@@ -1,14 +1,11 @@
 package dev.separatrix.contract;
 
-import java.util.function.Consumer;
-import java.util.function.LongConsumer;
-
 import dev.separatrix.network.Tensor;
 import dev.separatrix.plan.MachineModel;
 import dev.separatrix.support.Workers;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,7 +43,8 @@ public final class Slices implements AutoCloseable {
     }
 
     /** Adds the remaining slices to {@code start}, with the same bits as if it had never stopped. */
-    Tensor finish(@Nullable PartialSum start, Consumer<PartialSum> partialSums) {
+    Tensor finish(Resumption resumption) {
+        PartialSum start = resumption.start();
         var sum = new SliceSum(program.output(), context.workers());
         long from = 0;
         if (start != null) {
@@ -57,8 +55,8 @@ public final class Slices implements AutoCloseable {
         double between = Math.max(LEAST_SECONDS_BETWEEN_COPIES, WORK_SECONDS_PER_ENTRY_COPIED * sum.entries());
         long stride = (long) Math.max(1, between / Program.seconds(program.perSlice(), MachineModel.REFERENCE, 1));
         addSlices(from, all, sum, context.workers(), added -> {
-            if (added < all && added % stride == 0) {
-                partialSums.accept(new PartialSum(added, sum.copy()));
+            if (sum.entries() <= resumption.mostEntries() && added < all && added % stride == 0) {
+                resumption.partialSums().accept(new PartialSum(added, sum.copy()));
             }
         });
         return sum.total();
@@ -86,7 +84,8 @@ public final class Slices implements AutoCloseable {
                 .atMost(lanes)
                 .forEach(
                         branches.subtrees().size(),
-                        i -> new Interpreter(program, shared, alone).run(branches.subtrees().get(i)));
+                        i -> new Interpreter(program, shared, alone)
+                                .run(branches.subtrees().get(i)));
         new Interpreter(program, shared, context).run(branches.trunk());
     }
 
@@ -99,7 +98,8 @@ public final class Slices implements AutoCloseable {
             return;
         }
         long budget = context.buffers().budgetEntries();
-        Workers across = workers.atMost(Schedule.of(program, to - from, workers.threads(), budget).sliceLanes());
+        Workers across = workers.atMost(
+                Schedule.of(program, to - from, workers.threads(), budget).sliceLanes());
         Workers within = across.threads() > 1 ? workers.atMost(1) : workers;
         @Nullable Value[][] values = new Value[across.threads()][];
         Arrays.setAll(values, lane -> shared.clone());

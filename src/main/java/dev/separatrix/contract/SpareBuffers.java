@@ -1,6 +1,7 @@
 package dev.separatrix.contract;
 
 import dev.separatrix.kernel.Buffer;
+import dev.separatrix.support.Headroom;
 import java.lang.ref.SoftReference;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
@@ -15,6 +16,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class SpareBuffers {
     static final SpareBuffers SHARED = new SpareBuffers(Runtime.getRuntime().maxMemory() / 8);
+
+    static {
+        Headroom.beforeCollecting(SHARED::keepNothing);
+    }
 
     private static final int MAX_REMEMBERED = 256;
 
@@ -70,6 +75,10 @@ final class SpareBuffers {
 
     synchronized long keptBytes() {
         return keptBytes;
+    }
+
+    private synchronized void keepNothing() {
+        keepAtMost(0);
     }
 
     private void remember(Spare spare) {

@@ -1,11 +1,10 @@
 package dev.separatrix.contract;
 
-import java.util.Arrays;
-
 import dev.separatrix.kernel.Buffer;
 import dev.separatrix.kernel.Grid;
 import dev.separatrix.kernel.Kernels;
 import dev.separatrix.kernel.Tiles;
+import java.util.Arrays;
 
 /** One kernel call that a sweep makes for every block. */
 sealed interface Stage {

@@ -43,7 +43,7 @@ public final class Pacing {
                 && cost.log2CoreSeconds() < LOG2_HOPELESS_SECONDS;
     }
 
-    /** @param slots the cores that each take whole slices; 1 where threads can share a slice */
+    /** Paces a plan for {@code slots} cores that each take whole slices; 1 where threads can share a slice. */
     public static Plan of(Structure structure, Plan plan, PlanRequest request, int slots, Workers workers) {
         var current = new Costed(plan, SliceCost.of(structure, plan, request.machine()));
         double leastSeconds = current.cost.seconds(slots);

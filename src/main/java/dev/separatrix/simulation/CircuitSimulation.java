@@ -108,7 +108,8 @@ final class CircuitSimulation implements Simulation {
                     firstBatches[i - 1] + variants.get(i - 1).batches().size();
         }
         Result[] results = new Result[variants.size()];
-        contractor.lanes()
+        contractor
+                .lanes()
                 .forEach(
                         results.length,
                         i -> results[i] =

@@ -1,19 +1,17 @@
 package dev.separatrix.simulation;
 
-import dev.separatrix.plan.PeakMemory;
-
-import java.util.Objects;
-
 import dev.separatrix.contract.Cluster;
 import dev.separatrix.contract.Precision;
 import dev.separatrix.contract.Resumption;
 import dev.separatrix.network.Tensor;
+import dev.separatrix.plan.PeakMemory;
 import dev.separatrix.plan.Plan;
 import dev.separatrix.plan.SliceCost;
 import dev.separatrix.support.Cancellation;
 import dev.separatrix.support.Workers;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.DoubleConsumer;
 
 /** Runs the contractions of a job on a cluster: several at once where there are many, each on its share of the slots. */
@@ -33,7 +31,11 @@ final class ClusterExecution implements Execution {
     private final double estimatedSeconds;
 
     ClusterExecution(
-            Cluster cluster, List<PlannedPiece> planned, Precision precision, Planning planning, Cancellation cancellation) {
+            Cluster cluster,
+            List<PlannedPiece> planned,
+            Precision precision,
+            Planning planning,
+            Cancellation cancellation) {
         this.cluster = cluster;
         this.precision = precision;
         this.cancellation = cancellation;
@@ -117,7 +119,12 @@ final class ClusterExecution implements Execution {
                 PlannedPiece piece, List<Tensor> inputs, Resumption resumption, DoubleConsumer fractionDone) {
             SliceCost cost = Objects.requireNonNull(costs.get(piece.plan()));
             var assignment = new Cluster.Assignment(
-                    piece.piece().structure(), piece.plan(), precision, inputs, resumption.start(), cost.sliceSeconds());
+                    piece.piece().structure(),
+                    piece.plan(),
+                    precision,
+                    inputs,
+                    resumption.start(),
+                    cost.sliceSeconds());
             Tensor sum = connection.contract(assignment, partial -> {
                 resumption.partialSums().accept(partial);
                 fractionDone.accept((double) partial.slices() / cost.slices());

@@ -25,7 +25,11 @@ record Engines(@Nullable Cluster cluster, Optional<Duration> above) {
     }
 
     Execution place(
-            List<PlannedPiece> planned, Options options, Planning planning, Workers workers, SimulationListener listener) {
+            List<PlannedPiece> planned,
+            Options options,
+            Planning planning,
+            Workers workers,
+            SimulationListener listener) {
         if (options.engine() == EngineChoice.SPARK) {
             return onCluster(planned, options, planning, workers, listener);
         }
@@ -45,7 +49,11 @@ record Engines(@Nullable Cluster cluster, Optional<Duration> above) {
     }
 
     private Execution onCluster(
-            List<PlannedPiece> planned, Options options, Planning planning, Workers workers, SimulationListener listener) {
+            List<PlannedPiece> planned,
+            Options options,
+            Planning planning,
+            Workers workers,
+            SimulationListener listener) {
         if (options.threads().isPresent()) {
             listener.warning("threads limits only the planning: on Spark, the contraction uses all executors.");
         }

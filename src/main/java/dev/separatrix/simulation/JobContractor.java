@@ -120,8 +120,8 @@ final class JobContractor implements Contractor {
         Tensor run() {
             advance(fraction * piece.share);
             List<Tensor> inputs = piece.planned.piece().inputs(piece.tensors, key.setting());
-            Tensor value =
-                    runner.contract(piece.planned, inputs, new Resumption(start, this::summed), this::reached);
+            Tensor value = runner.contract(
+                    piece.planned, inputs, new Resumption(start, this::summed, Journal.MOST_ENTRIES), this::reached);
             var whole = new PartialSum((long) piece.cost.slices(), value);
             count(whole.slices());
             if (piece.cost.seconds(1) > WORTH_KEEPING_SECONDS_PER_ENTRY * value.size()) {

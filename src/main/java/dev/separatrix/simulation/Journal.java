@@ -1,7 +1,5 @@
 package dev.separatrix.simulation;
 
-import java.util.concurrent.atomic.AtomicBoolean;
-
 import dev.separatrix.contract.Precision;
 import dev.separatrix.simulation.resume.Fingerprint;
 import dev.separatrix.simulation.resume.Ledger;
@@ -10,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +22,10 @@ final class Journal {
     private static final long NANOS_PER_BYTE = 150;
 
     /** Beside the memory for tensors, which leaves 40% of the heap by default. */
-    private static final long MOST_BYTES = Math.min(33L << 20, Runtime.getRuntime().maxMemory() / 30);
+    private static final long MOST_BYTES =
+            Math.min(33L << 20, Runtime.getRuntime().maxMemory() / 30);
+
+    static final long MOST_ENTRIES = MOST_BYTES / (2 * Double.BYTES);
 
     private final Checkpoints checkpoints;
     private final List<PlannedPiece> pieces;
@@ -65,8 +67,9 @@ final class Journal {
         }
         double done = Math.min(1, seconds / PlannedPiece.coreSeconds(pieces));
         if (!earlier.isEmpty()) {
-            listener.warning("The job was interrupted, and resumed from its stored sums with %d%% of the contraction done."
-                    .formatted((int) (100 * done)));
+            listener.warning(
+                    "The job was interrupted, and resumed from its stored sums with %d%% of the contraction done."
+                            .formatted((int) (100 * done)));
         } else if (lines.map(all -> !all.isEmpty()).orElse(true)) {
             listener.warning(
                     "The job was interrupted, and its stored sums do not fit this service's networks or memory, so the contraction started again.");

@@ -2,9 +2,9 @@ package dev.separatrix.simulation;
 
 import dev.separatrix.contract.Contraction;
 import dev.separatrix.contract.Precision;
+import dev.separatrix.contract.Resumption;
 import dev.separatrix.network.Tensor;
 import dev.separatrix.plan.Plan;
-import dev.separatrix.contract.Resumption;
 import dev.separatrix.support.Log2;
 import dev.separatrix.support.Workers;
 import java.util.IdentityHashMap;
@@ -121,6 +121,7 @@ final class LocalExecution implements Execution {
 
     private synchronized Contraction contraction(PlannedPiece piece) {
         return compiled.computeIfAbsent(
-                piece.plan(), plan -> Contraction.compile(piece.piece().structure(), plan, precision, workers.cancellation()));
+                piece.plan(),
+                plan -> Contraction.compile(piece.piece().structure(), plan, precision, workers.cancellation()));
     }
 }

@@ -42,7 +42,18 @@ public record Options(
             long seed,
             double timeoutSeconds,
             Centerpoint centerpoint) {
-        this(planOnly, planner, objective, planSeconds, memoryBytes, maxLog2Width, precision, threads, seed,
-                timeoutSeconds, centerpoint, EngineChoice.AUTO);
+        this(
+                planOnly,
+                planner,
+                objective,
+                planSeconds,
+                memoryBytes,
+                maxLog2Width,
+                precision,
+                threads,
+                seed,
+                timeoutSeconds,
+                centerpoint,
+                EngineChoice.AUTO);
     }
 }

@@ -1,10 +1,9 @@
 package dev.separatrix.simulation;
 
-import java.util.List;
-
 import dev.separatrix.plan.Plan;
 import dev.separatrix.plan.PlanCost;
 import dev.separatrix.support.Log2;
+import java.util.List;
 
 /**
  * A piece and its plan.

@@ -1,16 +1,11 @@
 package dev.separatrix.simulation;
 
-import dev.separatrix.plan.Pacing;
-import dev.separatrix.simulation.resume.SavedPlans;
-import java.util.IdentityHashMap;
-import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
-
 import dev.separatrix.network.Structure;
 import dev.separatrix.plan.Greedy;
 import dev.separatrix.plan.GreedyPlanner;
 import dev.separatrix.plan.MachineModel;
 import dev.separatrix.plan.Objective;
+import dev.separatrix.plan.Pacing;
 import dev.separatrix.plan.Plan;
 import dev.separatrix.plan.PlanCost;
 import dev.separatrix.plan.PlanRequest;
@@ -19,13 +14,17 @@ import dev.separatrix.plan.Planner;
 import dev.separatrix.plan.Slicer;
 import dev.separatrix.plan.Slimming;
 import dev.separatrix.plan.search.AutoPlanner;
+import dev.separatrix.simulation.resume.SavedPlans;
 import dev.separatrix.support.Workers;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 
 /** Plans one job's pieces under its options: each distinct structure once, within one budget of time. */
@@ -79,7 +78,9 @@ final class Planning {
                 ? search(
                         planned.stream().map(PlannedPiece::piece).toList(),
                         i -> new Hints(List.of(planned.get(i).plan()), List.of()))
-                : planned.stream().map(piece -> fit(piece.piece(), piece.plan())).toList();
+                : planned.stream()
+                        .map(piece -> fit(piece.piece(), piece.plan()))
+                        .toList();
     }
 
     /**

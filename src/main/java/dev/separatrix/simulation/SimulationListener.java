@@ -1,8 +1,7 @@
 package dev.separatrix.simulation;
 
-import dev.separatrix.simulation.report.ContractionReport;
-
 import dev.separatrix.bounds.Bounds;
+import dev.separatrix.simulation.report.ContractionReport;
 import dev.separatrix.simulation.report.HierarchyReport;
 import dev.separatrix.simulation.report.PlanReport;
 

@@ -1,25 +1,24 @@
 package dev.separatrix.simulation;
 
-import dev.separatrix.contract.Cluster;
-import dev.separatrix.plan.MachineModel;
-import dev.separatrix.simulation.report.ContractionReport;
-import dev.separatrix.simulation.resume.SavedPlans;
-import java.time.Duration;
-import java.util.concurrent.CancellationException;
-
 import dev.separatrix.bounds.Bounds;
+import dev.separatrix.contract.Cluster;
 import dev.separatrix.contract.Engine;
+import dev.separatrix.plan.MachineModel;
 import dev.separatrix.plan.search.AutoPlanner;
+import dev.separatrix.simulation.report.ContractionReport;
 import dev.separatrix.simulation.report.PlanReport;
 import dev.separatrix.simulation.report.Result;
+import dev.separatrix.simulation.resume.SavedPlans;
 import dev.separatrix.support.Cancellation;
 import dev.separatrix.support.Place;
 import dev.separatrix.support.Refusal;
 import dev.separatrix.support.Workers;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 
 /** Plans and runs problems. Any number of threads may call it; their jobs share its cores, memory and plans. */
 public final class Simulator {
@@ -101,7 +100,8 @@ public final class Simulator {
         long started = System.nanoTime();
         Workers workers = workers(options, cancellation);
         Simulation simulation = simulation(problem, options, workers);
-        SavedPlans saved = checkpoints.load(Checkpoints.Kind.PLANS).map(SavedPlans::decode).orElse(SavedPlans.NONE);
+        SavedPlans saved =
+                checkpoints.load(Checkpoints.Kind.PLANS).map(SavedPlans::decode).orElse(SavedPlans.NONE);
         Planning planning = planning(options, simulation, saved, workers);
         warnOfCaps(options, simulation.willRun(), listener);
         Execution execution = engines.place(simulation.plan(planning, listener), options, planning, workers, listener);
@@ -125,8 +125,8 @@ public final class Simulator {
         if (predicted + secondsSince(started) > WORTH_SAVING_SECONDS) {
             journal.savePlans();
         }
-        MemoryGate.Reservation reservation =
-                memory.reserve(Math.min(execution.localBytes(), resources.memoryBytes()), predicted > SHORT_SECONDS, cancellation);
+        MemoryGate.Reservation reservation = memory.reserve(
+                Math.min(execution.localBytes(), resources.memoryBytes()), predicted > SHORT_SECONDS, cancellation);
         try {
             long contracting = System.nanoTime();
             Result result = contract(simulation, execution, journal, workers, listener);

@@ -1,5 +1,7 @@
 package dev.separatrix.support;
 
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
 
 /**
@@ -18,7 +20,14 @@ public final class Headroom {
     private static final int BYTES_BETWEEN_LOOKS = 1 << 20;
     private static final AtomicLong SHORTAGES = new AtomicLong();
 
+    private static final List<Runnable> CACHES = new CopyOnWriteArrayList<>();
+
     private long unchecked;
+
+    /** Registers what empties a cache of soft references, which a collection would count as live. */
+    public static void beforeCollecting(Runnable emptyCache) {
+        CACHES.add(emptyCache);
+    }
 
     /** Notes that roughly so many more bytes are kept. */
     public void take(long bytes) {
@@ -48,6 +57,7 @@ public final class Headroom {
     }
 
     private static synchronized double liveShareWith(long bytes) {
+        CACHES.forEach(Runnable::run);
         System.gc();
         return shareWith(bytes);
     }

@@ -46,7 +46,11 @@ class BuffersTest {
         Pass pass = new LoadPass(0, none, none, none, 1, AxisLists.NONE, AxisLists.NONE);
         List<Instruction> instructions = IntStream.range(0, sizes.length)
                 .mapToObj(id -> new Instruction(
-                        pass, id, sizes[id] * ENTRIES, id == 0 ? AxisLists.NONE : new int[] {id - 1}, new Work(1, 0, 0)))
+                        pass,
+                        id,
+                        sizes[id] * ENTRIES,
+                        id == 0 ? AxisLists.NONE : new int[] {id - 1},
+                        new Work(1, 0, 0)))
                 .toList();
         return Rooms.of(instructions, new boolean[sizes.length]);
     }

@@ -1,15 +1,14 @@
 package dev.separatrix.contract;
 
-import dev.separatrix.support.Cancellation;
-import static org.assertj.core.api.Assertions.withinPercentage;
-
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.separatrix.contract.Einsums.Case;
 import dev.separatrix.kernel.Kernels;
 import dev.separatrix.network.Tensor;
 import dev.separatrix.plan.PeakMemory;
 import dev.separatrix.plan.TreeLegs;
+import dev.separatrix.support.Cancellation;
 import dev.separatrix.support.Workers;
 import java.util.Arrays;
 import java.util.List;
@@ -73,7 +72,10 @@ class ContractionTest {
         for (int i = 0; i < 16 * SCALE; i++) {
             Case problem = Einsums.meeting(12 + i % 3, new int[] {0, 2, 7, 11}[i % 4], random);
             check(problem, random);
-            lanewise += lastPass(problem) instanceof LanewisePass pass && !pass.b().swaps().isEmpty() ? 1 : 0;
+            lanewise += lastPass(problem) instanceof LanewisePass pass
+                            && !pass.b().swaps().isEmpty()
+                    ? 1
+                    : 0;
         }
         assertThat(lanewise).isGreaterThan(4);
     }

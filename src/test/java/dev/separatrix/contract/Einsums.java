@@ -98,7 +98,8 @@ final class Einsums {
         for (int side = 0; side < 2; side++) {
             int own = random.nextInt(3);
             IntStream.range(next, next + own).forEach(output);
-            int[] indices = shuffled(IntStream.concat(IntStream.range(0, rank), IntStream.range(next, next + own)), random);
+            int[] indices =
+                    shuffled(IntStream.concat(IntStream.range(0, rank), IntStream.range(next, next + own)), random);
             next += own;
             int[] gate = {indices[0], indices[1], next++, next++};
             System.arraycopy(gate, 2, indices, 0, 2);

@@ -2,6 +2,7 @@ package dev.separatrix.contract;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.fail;
 
 import dev.separatrix.contract.Einsums.Case;
 import dev.separatrix.network.Tensor;
@@ -42,13 +43,17 @@ class SlicesTest {
         var contraction = Contraction.compile(problem.structure(), problem.plan(), precision);
         List<Tensor> inputs = problem.network().tensors();
         List<PartialSum> sums = new ArrayList<>();
-        Tensor whole =
-                contraction.run(inputs, Workers.of(2), Long.MAX_VALUE, done -> {}, new Resumption(null, sums::add));
+        Tensor whole = contraction.run(
+                inputs, Workers.of(2), Long.MAX_VALUE, done -> {}, new Resumption(null, sums::add, 1 << 20));
 
         assertThat(sums).hasSizeGreaterThan(10).extracting(PartialSum::slices).isSorted();
         for (PartialSum start : List.of(sums.get(0), sums.get(sums.size() / 2), sums.get(sums.size() - 1))) {
             Tensor resumed = contraction.run(
-                    inputs, Workers.of(3), Long.MAX_VALUE, done -> {}, new Resumption(start, sum -> {}));
+                    inputs,
+                    Workers.of(3),
+                    Long.MAX_VALUE,
+                    done -> {},
+                    new Resumption(start, sum -> fail("too large to be copied"), 0));
             assertThat(resumed).usingRecursiveComparison().isEqualTo(whole);
         }
     }

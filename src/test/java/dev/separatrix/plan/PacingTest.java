@@ -27,9 +27,11 @@ class PacingTest {
     /** The trace of three square matrices, each of whose sides is this many indices of size 2. */
     private static Structure trace(int bits) {
         int[][] inputs = new int[3][];
-        Arrays.setAll(inputs, matrix -> IntStream.range(0, 2 * bits)
-                .map(axis -> (matrix * bits + axis) % (3 * bits))
-                .toArray());
+        Arrays.setAll(
+                inputs,
+                matrix -> IntStream.range(0, 2 * bits)
+                        .map(axis -> (matrix * bits + axis) % (3 * bits))
+                        .toArray());
         int[] sizes = new int[3 * bits];
         Arrays.fill(sizes, 2);
         return new Structure(inputs, new int[0], sizes);

@@ -1,13 +1,9 @@
 package dev.separatrix.simulation;
 
-import static org.awaitility.Awaitility.await;
-import java.util.Collections;
-import java.util.OptionalInt;
-import java.util.concurrent.CountDownLatch;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.within;
+import static org.awaitility.Awaitility.await;
 
 import dev.separatrix.circuit.Circuit;
 import dev.separatrix.contract.Calibration;
@@ -20,8 +16,11 @@ import dev.separatrix.support.Cancellation;
 import dev.separatrix.support.Refusal;
 import dev.separatrix.support.Workers;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
@@ -95,8 +94,9 @@ class EnginesTest {
         var result = trial.run(
                 new Problem.OfCircuit(LATTICE, null, OptionalInt.empty(), query, Collections.nCopies(4, LATTICE)));
 
-        assertThat(result.sweep()).hasSize(4).allSatisfy(set -> assertThat(set.amplitudes().get(0).re())
-                .isCloseTo(EXPECTED_RE, within(1e-13)));
+        assertThat(result.sweep())
+                .hasSize(4)
+                .allSatisfy(set -> assertThat(set.amplitudes().get(0).re()).isCloseTo(EXPECTED_RE, within(1e-13)));
     }
 
     private String engineUsed(EngineChoice engine, Optional<Duration> above) {
@@ -142,7 +142,12 @@ class EnginesTest {
             together.countDown();
             await().pollDelay(Duration.ZERO).until(() -> together.getCount() == 0);
             return Contraction.compile(work.structure(), work.plan(), work.precision())
-                    .run(work.inputs(), Workers.SERIAL, slotBytes, done -> {}, new Resumption(work.start(), progress));
+                    .run(
+                            work.inputs(),
+                            Workers.SERIAL,
+                            slotBytes,
+                            done -> {},
+                            new Resumption(work.start(), progress, 1));
         }
 
         @Override

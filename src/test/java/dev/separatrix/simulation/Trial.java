@@ -1,13 +1,12 @@
 package dev.separatrix.simulation;
 
-import dev.separatrix.simulation.report.ContractionReport;
-
 import dev.separatrix.bounds.Bounds;
 import dev.separatrix.circuit.Circuit;
 import dev.separatrix.contract.Calibration;
 import dev.separatrix.contract.Precision;
 import dev.separatrix.plan.Objective;
 import dev.separatrix.separator.Centerpoint;
+import dev.separatrix.simulation.report.ContractionReport;
 import dev.separatrix.simulation.report.HierarchyReport;
 import dev.separatrix.simulation.report.PlanReport;
 import dev.separatrix.simulation.report.Result;
@@ -64,10 +63,12 @@ final class Trial implements SimulationListener {
                 seed,
                 timeoutSeconds,
                 Centerpoint.RADON,
- engine);
+                engine);
         fraction = 0;
         simulator.validate(problem, options);
-        return simulator.run(problem, options, () -> fraction > stopAt, this, checkpoints).orElse(null);
+        return simulator
+                .run(problem, options, () -> fraction > stopAt, this, checkpoints)
+                .orElse(null);
     }
 
     @Override

@@ -38,7 +38,9 @@ final class Encoder {
     }
 
     Encoder tensor(Tensor tensor) {
-        return reals(tensor.re(), 0, tensor.size()).reals(tensor.im(), 0, tensor.size()).number(tensor.exponent());
+        return reals(tensor.re(), 0, tensor.size())
+                .reals(tensor.im(), 0, tensor.size())
+                .number(tensor.exponent());
     }
 
     Encoder structure(Structure structure) {

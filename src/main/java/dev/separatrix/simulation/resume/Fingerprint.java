@@ -25,7 +25,9 @@ public final class Fingerprint {
     public Fingerprint add(Tensor tensor) {
         for (int from = 0; from < tensor.size(); from += REALS_AT_A_TIME) {
             int count = Math.min(REALS_AT_A_TIME, tensor.size() - from);
-            encoder.reals(tensor.re(), from, count).reals(tensor.im(), from, count).drainInto(digest);
+            encoder.reals(tensor.re(), from, count)
+                    .reals(tensor.im(), from, count)
+                    .drainInto(digest);
         }
         encoder.number(tensor.exponent()).drainInto(digest);
         return this;

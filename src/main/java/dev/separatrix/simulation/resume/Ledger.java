@@ -23,7 +23,9 @@ public final class Ledger {
      */
     public record Line(Key key, int[] slicedIndices, PartialSum sum, boolean finished) {
         private long bytes() {
-            return BYTES_PER_LINE + key.setting.length() + (long) BYTES_PER_ENTRY * sum.sum().size();
+            return BYTES_PER_LINE
+                    + key.setting.length()
+                    + (long) BYTES_PER_ENTRY * sum.sum().size();
         }
 
         /** Whether a run that slices these indices can go on from here. */

@@ -31,6 +31,8 @@ public final class SavedPlans {
     }
 
     /**
+     * The bytes of a checkpoint.
+     *
      * @param pieces the plans that run, in the job's order
      * @param searched all that searches found; one that lost to a plan on another network is still asked for again
      */
