@@ -50,7 +50,7 @@ def holds_a_database(running):
 
 
 def test_default_chart():
-    objects = render("default")
+    objects = render("default", "settings.warm-up=false")
     container = from_deployment(objects, "separatrix-worker")
     with replica(container) as running:
         assert_healthy(running, container)

@@ -1,6 +1,7 @@
 package dev.separatrix.job;
 
-import java.util.HashSet;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -11,7 +12,7 @@ import java.util.function.IntSupplier;
 final class Admission {
     private final int queueLength;
     private final IntSupplier queued;
-    private final Set<CompletableFuture<Void>> underWay = new HashSet<>();
+    private final Set<CompletableFuture<Void>> underWay = Collections.newSetFromMap(new IdentityHashMap<>());
 
     Admission(int queueLength, IntSupplier queued) {
         this.queueLength = queueLength;

@@ -3,6 +3,7 @@ package dev.separatrix.contract;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.separatrix.kernel.Buffer;
+import dev.separatrix.support.Headroom;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -38,6 +39,14 @@ class BuffersTest {
         assertThat(spares.keptBytes()).isEqualTo(BYTES);
         assertThat(spares.take(ENTRIES, Float.BYTES).floats).isNotEmpty();
         assertThat(spares.keptBytes()).isZero();
+    }
+
+    @Test
+    void keptBuffersDoNotCountAsLiveHeap() {
+        SpareBuffers.SHARED.keep(new Buffer(ENTRIES, Double.BYTES), Double.BYTES);
+        assertThat(SpareBuffers.SHARED.keptBytes()).isPositive();
+        Headroom.isMostlyFree();
+        assertThat(SpareBuffers.SHARED.keptBytes()).isZero();
     }
 
     /** Each tensor is made from the one before; the sizes are in units of {@link #ENTRIES}. */
