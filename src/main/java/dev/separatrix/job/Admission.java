@@ -1,7 +1,6 @@
 package dev.separatrix.job;
 
-import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -12,7 +11,7 @@ import java.util.function.IntSupplier;
 final class Admission {
     private final int queueLength;
     private final IntSupplier queued;
-    private final Set<CompletableFuture<Void>> underWay = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Set<CompletableFuture<Void>> underWay = new HashSet<>();
 
     Admission(int queueLength, IntSupplier queued) {
         this.queueLength = queueLength;
@@ -20,6 +19,7 @@ final class Admission {
     }
 
     /** Runs {@code insert} if there is room for one more job; false if there is none, or if that returns false. */
+    @SuppressWarnings("CollectionUndefinedEquality") // Turns are told apart by identity.
     boolean admit(BooleanSupplier insert) {
         var turn = new CompletableFuture<Void>();
         List<CompletableFuture<Void>> ahead;

@@ -86,6 +86,11 @@ final class JobRun implements Cancellation {
         return claim;
     }
 
+    /** A checkpoint that takes the job further gives it all its tries again. */
+    boolean isLastTry() {
+        return claim.isLastTry() && !checkpoints.hasAdvanced();
+    }
+
     SimulationListener listener() {
         return reports;
     }

@@ -88,7 +88,7 @@ class JobRunner {
             }
             return ended(run, run.succeed(work(run, seat).orElse(null)));
         } catch (RuntimeException | VirtualMachineError | AssertionError | LinkageError fault) {
-            return interrupted(run, seat, fault);
+            return interrupted(run, fault);
         } finally {
             running.remove(run);
         }
@@ -111,7 +111,7 @@ class JobRunner {
 
     /** If the worker dies during a job's last try, no other job may be to blame. Small jobs kill nobody. */
     private static void isolateIfSuspect(JobRun run, Seat seat) {
-        if (run.claim().isLastTry() && seat.lane() != Lane.SMALL) {
+        if (run.isLastTry() && seat.lane() != Lane.SMALL) {
             if (seat.isolate(run::isStopped)) {
                 LOG.warn("Running alone, because it was interrupted twice without saving any progress");
             } else {
@@ -120,7 +120,7 @@ class JobRunner {
         }
     }
 
-    private Optional<Lane> interrupted(JobRun run, Seat seat, Throwable fault) {
+    private Optional<Lane> interrupted(JobRun run, Throwable fault) {
         JobRun.Stop reason = run.stopReason();
         if (fault instanceof Refusal refusal && reason == null) {
             return fail(run, refusal.code(), refusal.detail());
@@ -133,15 +133,15 @@ class JobRunner {
             return Optional.empty();
         }
         if (Outages.causes(fault).anyMatch(OutOfMemoryError.class::isInstance)) {
-            return outOfMemory(run, seat);
+            return outOfMemory(run);
         }
         LOG.error("Failed unexpectedly", fault);
         return fail(run, "internal_error", "The job failed unexpectedly; the service's log has the cause.");
     }
 
     /** The heap fails whoever allocates next, who need not be the one that filled it. */
-    private Optional<Lane> outOfMemory(JobRun run, Seat seat) {
-        if (!run.claim().isLastTry() && (running.count() > 1 || seat.lane() == Lane.SMALL)) {
+    private Optional<Lane> outOfMemory(JobRun run) {
+        if (!run.isLastTry()) {
             LOG.warn("The heap ran out, perhaps through other work; the job will be tried again");
             return run.handBack(true);
         }

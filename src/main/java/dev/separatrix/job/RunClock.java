@@ -9,12 +9,10 @@ import org.jspecify.annotations.Nullable;
 final class RunClock {
     /** The share of the work after which the observed pace counts as much as the prediction. */
     private static final double TRUST_FRACTION = 0.05;
-    /** By then a resumed contraction has said where it really is. */
-    private static final double CATCHING_UP_SECONDS = 2;
 
     private final LongSupplier nanoTime;
-    private final Kept earlier;
     private final long started;
+    private Kept earlier;
     private @Nullable Long planned;
     private @Nullable Long contracting;
     private @Nullable Long stopped;
@@ -30,6 +28,14 @@ final class RunClock {
     synchronized void planned(double estimate) {
         planned = nanoTime.getAsLong();
         estimatedSeconds = estimate;
+    }
+
+    /** Of the earlier work, only this much proved usable, and the time of the rest is not charged. */
+    synchronized void resumed(double done) {
+        if (done < earlier.fraction()) {
+            double seconds = earlier.contractionSeconds() * done / earlier.fraction();
+            earlier = new Kept(done, earlier.planningSeconds(), seconds);
+        }
     }
 
     synchronized void contracting() {
@@ -56,7 +62,7 @@ final class RunClock {
         return since(started);
     }
 
-    double seconds() {
+    synchronized double seconds() {
         return earlier.planningSeconds() + earlier.contractionSeconds() + ownSeconds();
     }
 
@@ -92,8 +98,7 @@ final class RunClock {
     }
 
     private double shownFraction() {
-        boolean catchingUp = fraction == 0 || since(contracting) < CATCHING_UP_SECONDS;
-        return catchingUp ? Math.max(fraction, earlier.fraction()) : fraction;
+        return Math.max(fraction, earlier.fraction());
     }
 
     private double remainingSeconds() {

@@ -53,6 +53,11 @@ final class RunReports implements SimulationListener {
     }
 
     @Override
+    public void resumed(double fraction) {
+        clock.resumed(fraction);
+    }
+
+    @Override
     public void contracting() {
         clock.contracting();
         news = true;

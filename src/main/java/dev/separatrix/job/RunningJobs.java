@@ -33,10 +33,6 @@ class RunningJobs implements AutoCloseable {
         runs.remove(run);
     }
 
-    int count() {
-        return runs.size();
-    }
-
     boolean contains(UUID job) {
         return of(job).findAny().isPresent();
     }

@@ -33,6 +33,7 @@ final class StoredCheckpoints implements Checkpoints {
     private final Map<Kind, Unsaved> unsaved = new ConcurrentHashMap<>();
     private final Map<Kind, Fingerprint> stored = new EnumMap<>(Kind.class);
     private double storedFraction;
+    private volatile boolean hasAdvanced;
 
     /** {@code onAdvance} is told when a checkpoint is stored that takes the job further than it has been. */
     StoredCheckpoints(
@@ -63,6 +64,10 @@ final class StoredCheckpoints implements Checkpoints {
     public void save(Kind kind, byte[] value) {
         Kept now = clock.soFar();
         unsaved.put(kind, new Unsaved(value, kind == Kind.SUMS ? now : new Kept(0, now.planningSeconds(), 0)));
+    }
+
+    boolean hasAdvanced() {
+        return hasAdvanced;
     }
 
     boolean isDue() {
@@ -99,6 +104,7 @@ final class StoredCheckpoints implements Checkpoints {
         stored.put(kind, after);
         storedFraction = Math.max(storedFraction, checkpoint.kept.fraction());
         if (advanced) {
+            hasAdvanced = true;
             onAdvance.run();
         }
         return true;

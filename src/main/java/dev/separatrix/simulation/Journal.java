@@ -21,9 +21,9 @@ final class Journal {
     /** Large sums are saved less often, so that storage sees a few megabytes a second at most. */
     private static final long NANOS_PER_BYTE = 150;
 
-    /** Beside the memory for tensors, which leaves 40% of the heap by default. */
+    /** Beside the memory for tensors, which leaves 40% of the heap by default. The least holds 2^20 entries. */
     private static final long MOST_BYTES =
-            Math.min(33L << 20, Runtime.getRuntime().maxMemory() / 30);
+            Math.max(17L << 20, Math.min(33L << 20, Runtime.getRuntime().maxMemory() / 30));
 
     static final long MOST_ENTRIES = MOST_BYTES / (2 * Double.BYTES);
 

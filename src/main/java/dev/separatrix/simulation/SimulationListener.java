@@ -18,6 +18,9 @@ public interface SimulationListener {
 
     void planned(PlanReport plan);
 
+    /** The share of the contraction that checkpoints have saved it; told before it starts. */
+    default void resumed(double fraction) {}
+
     /** The contraction has its memory and starts. */
     void contracting();
 

@@ -118,6 +118,7 @@ public final class Simulator {
         }
         var journal = new Journal(checkpoints, pieces, options.precision(), () -> planning.record(pieces));
         double done = journal.resume(listener);
+        listener.resumed(done);
         double predicted = report.summary().estimatedSeconds() * (1 - done);
         if (done == 0) {
             requireAffordable(predicted, options.timeoutSeconds());

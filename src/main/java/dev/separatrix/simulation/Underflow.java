@@ -14,10 +14,12 @@ final class Underflow {
     /** Powers of two below a tensor's largest entry that keep all their digits, wherever its exponent stands. */
     private static final int DOUBLE_RANGE = 950;
 
-    private static final int SINGLE_RANGE = 90;
+    private static final int SINGLE_RANGE = 60;
 
     /** Over many tensors ordinary spreads add up too, but not in the same terms. */
     private static final int SUSPICIOUS_SHARE = 4;
+
+    private static final int SPREAD_OF_RANDOM_ENTRIES = 30;
 
     private Underflow() {}
 
@@ -34,7 +36,7 @@ final class Underflow {
             largestTerm += inputs.get(input).exponent() + inputs.get(input).magnitude();
         }
         if (total <= range
-                || spreads[widest] <= range / SUSPICIOUS_SHARE
+                || spreads[widest] <= Math.max(SPREAD_OF_RANDOM_ENTRIES, range / SUSPICIOUS_SHARE)
                 || !hasEntryBelow(result, largestTerm - range / 2)) {
             return Optional.empty();
         }

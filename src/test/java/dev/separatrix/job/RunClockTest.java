@@ -40,13 +40,14 @@ class RunClockTest {
         resumed.contracting();
         assertThat(resumed.running().progress().remainingSeconds()).isCloseTo(50, withinPercentage(1e-9));
 
+        resumed.resumed(0);
         now.set(11 * SECOND);
         resumed.progress(0.1);
         resumed.stop();
         now.set(99 * SECOND);
 
         assertThat(resumed.running().progress().fraction()).isEqualTo(0.1);
-        assertThat(resumed.soFar()).isEqualTo(new Kept(0.1, 4, 60));
-        assertThat(resumed.seconds()).isEqualTo(64);
+        assertThat(resumed.soFar()).isEqualTo(new Kept(0.1, 4, 10));
+        assertThat(resumed.seconds()).isEqualTo(14);
     }
 }
