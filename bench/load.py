@@ -152,7 +152,7 @@ def main() -> None:
     parser.add_argument("--jar", type=pathlib.Path, default=service.JAR)
     parser.add_argument("--parts", nargs="+", choices=PARTS, default=PARTS)
     parser.add_argument("--jobs", type=int, default=2000)
-    parser.add_argument("--rounds", type=int, default=3, help="of throughput")
+    parser.add_argument("--rounds", type=int, default=5, help="of throughput")
     parser.add_argument("--clients", type=int, default=32)
     parser.add_argument("--kills", type=int, default=10)
     parser.add_argument("--poll-seconds", type=float, default=20)

@@ -26,6 +26,8 @@ TOLERANCES = {"double": 1e-13, "single": 1e-5}
 SETTLE_SECONDS = 0.15
 # NumPy asks Linux for huge pages for its arrays, and so does the JVM with this flag.
 JVM = ("--add-modules=jdk.incubator.vector", "-XX:+IgnoreUnrecognizedVMOptions", "-XX:+UseTransparentHugePages")
+# A heap that is still growing faults in new pages for every result, which one that has been in use does not.
+SETTLED_HEAP = ("-Xms2g", "-Xmx2g", "-XX:+AlwaysPreTouch")
 
 
 @dataclass(frozen=True)
@@ -47,7 +49,7 @@ def measure(side: int, precision: str, repeats: int, java: list[str]) -> Timing:
     with tempfile.TemporaryDirectory() as directory:
         a.astype("<c16").tofile(Path(directory, "a"))
         b.astype("<c16").tofile(Path(directory, "b"))
-        command = [java[0], *JVM, *java[1:], "-cp", str(HERE.parent / "target" / "classes")]
+        command = [java[0], *JVM, *SETTLED_HEAP, *java[1:], "-cp", str(HERE.parent / "target" / "classes")]
         command += [str(HERE / "Matmul.java"), directory, str(side), precision.upper(), str(threads)]
         with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True) as engine:
             assert engine.stdin is not None and engine.stdout is not None
