@@ -321,6 +321,19 @@
           <argLine>${vector.flag} -Xmx2g</argLine>
         </configuration>
         <executions>
+          <!-- A start under load may leave the compiler without type profiles, and the kernels must not need them. -->
+          <execution>
+            <id>no-type-profiles</id>
+            <phase>integration-test</phase>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <argLine>${vector.flag} -XX:+IgnoreUnrecognizedVMOptions -XX:-UseTypeProfile</argLine>
+              <includes>LaneKernelsTest</includes>
+              <reportNameSuffix>unprofiled</reportNameSuffix>
+            </configuration>
+          </execution>
           <execution>
             <id>256-bit-vectors</id>
             <phase>integration-test</phase>

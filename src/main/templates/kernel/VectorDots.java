@@ -1,5 +1,6 @@
 package dev.separatrix.kernel.@real@s;
 
+import static dev.separatrix.kernel.@real@s.VectorLanes.EXACT;
 import static dev.separatrix.kernel.@real@s.VectorLanes.SPECIES;
 
 import dev.separatrix.kernel.DotKernel;
@@ -29,17 +30,17 @@ public final class VectorDots implements DotKernel {
             for (int k = 0; k < depth; k++) {
                 int i = leftRow + leftColumns[k];
                 int j = rightRow + rightColumns[k];
-                var ar = @Real@Vector.fromArray(SPECIES, left, i);
-                var ai = @Real@Vector.fromArray(SPECIES, left, i + leftIm);
-                var br = @Real@Vector.fromArray(SPECIES, right, j).mul(scale);
-                var bi = @Real@Vector.fromArray(SPECIES, right, j + rightIm).mul(scale);
+                var ar = EXACT.cast(@Real@Vector.fromArray(SPECIES, left, i));
+                var ai = EXACT.cast(@Real@Vector.fromArray(SPECIES, left, i + leftIm));
+                var br = EXACT.cast(@Real@Vector.fromArray(SPECIES, right, j)).mul(scale);
+                var bi = EXACT.cast(@Real@Vector.fromArray(SPECIES, right, j + rightIm)).mul(scale);
                 rr = ar.fma(br, rr);
                 ii = ai.fma(bi, ii);
                 ri = ar.fma(bi, ri);
                 ir = ai.fma(br, ir);
             }
-            var re = rr.sub(ii);
-            var im = ri.add(ir);
+            var re = EXACT.cast(rr).sub(ii);
+            var im = EXACT.cast(ri).add(ir);
             int at = c.start() + c.rows()[row];
             if (add) {
                 re = re.add(@Real@Vector.fromArray(SPECIES, target, at));
@@ -47,8 +48,8 @@ public final class VectorDots implements DotKernel {
             }
             re.intoArray(target, at);
             im.intoArray(target, at + c.imaginary());
-            @Real@Vector.fromArray(SPECIES, largest, 0).max(re.abs().add(im.abs())).intoArray(largest, 0);
+            EXACT.cast(@Real@Vector.fromArray(SPECIES, largest, 0)).max(re.abs().add(im.abs())).intoArray(largest, 0);
         }
-        return @Real@Vector.fromArray(SPECIES, largest, 0).reduceLanes(VectorOperators.MAX);
+        return EXACT.cast(@Real@Vector.fromArray(SPECIES, largest, 0)).reduceLanes(VectorOperators.MAX);
     }
 }

@@ -15,6 +15,12 @@ public record VectorLanes(int widestTile) implements LaneKernels {
     static final VectorSpecies<@Real@> SPECIES =
             VectorSpecies.of(@real@.class, VectorShape.forBitSize(Processor.usableVectorBits()));
 
+    /**
+     * The class of the species' vectors. Java 17 does not know it after a load or a loop, and guesses it from a profile
+     * that a busy start may not have gathered; the vectors then go to the heap for good. A cast to it costs nothing.
+     */
+    static final Class<? extends @Real@Vector> EXACT = SPECIES.vectorType().asSubclass(@Real@Vector.class);
+
     private static final int LANES = SPECIES.length();
     private static final ScalarLanes TWIN = new ScalarLanes(LANES);
 
@@ -49,10 +55,10 @@ public record VectorLanes(int widestTile) implements LaneKernels {
             int y = from.start() + from.columns()[(2 * panel + 1) * LANES];
             for (int k = 0; k < depth; k++, at += 4 * LANES) {
                 int row = rows[k];
-                @Real@Vector.fromArray(SPECIES, source, x + row).intoArray(target, at);
-                @Real@Vector.fromArray(SPECIES, source, y + row).intoArray(target, at + LANES);
-                @Real@Vector.fromArray(SPECIES, source, x + row + im).intoArray(target, at + 2 * LANES);
-                @Real@Vector.fromArray(SPECIES, source, y + row + im).intoArray(target, at + 3 * LANES);
+                EXACT.cast(@Real@Vector.fromArray(SPECIES, source, x + row)).intoArray(target, at);
+                EXACT.cast(@Real@Vector.fromArray(SPECIES, source, y + row)).intoArray(target, at + LANES);
+                EXACT.cast(@Real@Vector.fromArray(SPECIES, source, x + row + im)).intoArray(target, at + 2 * LANES);
+                EXACT.cast(@Real@Vector.fromArray(SPECIES, source, y + row + im)).intoArray(target, at + 3 * LANES);
             }
         }
     }
@@ -71,16 +77,16 @@ public record VectorLanes(int widestTile) implements LaneKernels {
         int toPair = to.columns()[1] - to.columns()[0];
         int fromStart = from.start() + from.columns()[0];
         int toStart = to.start() + to.columns()[0];
-        var upper = @Real@Vector.fromArray(SPECIES, UPPER_LANES, laneStride * LANES)
+        var upper = EXACT.cast(@Real@Vector.fromArray(SPECIES, UPPER_LANES, laneStride * LANES))
                 .compare(VectorOperators.GT, @Real@Vector.zero(SPECIES));
         for (int half = 0; half < 2 * rows; half++) {
             int x = fromStart + from.rows()[half >> 1] + (half & 1) * from.imaginary();
             int y = x + fromPair;
             int at = toStart + to.rows()[half >> 1] + (half & 1) * to.imaginary();
-            @Real@Vector.fromArray(SPECIES, source, x)
+            EXACT.cast(@Real@Vector.fromArray(SPECIES, source, x))
                     .blend(@Real@Vector.fromArray(SPECIES, source, y - laneStride), upper)
                     .intoArray(target, at);
-            @Real@Vector.fromArray(SPECIES, source, x + laneStride)
+            EXACT.cast(@Real@Vector.fromArray(SPECIES, source, x + laneStride))
                     .blend(@Real@Vector.fromArray(SPECIES, source, y), upper)
                     .intoArray(target, at + toPair);
         }

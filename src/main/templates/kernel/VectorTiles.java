@@ -1,5 +1,6 @@
 package dev.separatrix.kernel.@real@s;
 
+import static dev.separatrix.kernel.@real@s.VectorLanes.EXACT;
 import static dev.separatrix.kernel.@real@s.VectorLanes.SPECIES;
 
 import dev.separatrix.kernel.Grid;
@@ -11,6 +12,7 @@ import jdk.incubator.vector.VectorOperators;
  * The register tiles: two vectors of A, x and y, against 4, 2 or 1 columns of B. Each is written out in one method,
  * because a vector that crosses a call that the compiler declines to inline becomes an object on the heap. On
  * Java 17 so does one that is carried around the outer loops, which is why the running maximum lives in an array.
+ * The loops call no method of ours: in code this large even a tiny one stays a call, which spills every register.
  */
 final class VectorTiles {
     private VectorTiles() {}
@@ -30,9 +32,15 @@ final class VectorTiles {
         int depth = tiles.depth();
         int aPair = tiles.aPair();
         int aIm = a.imaginary();
+        int aStart = a.start();
+        int cStart = c.start();
+        int cPair = tiles.cPair();
+        int cIm = c.imaginary();
+        int[] cColumns = c.columns();
         @real@[] largest = new @real@[SPECIES.length()];
         for (int row = 0; row < tiles.rows(); row++) {
-            int aRow = a.start() + a.rows()[row];
+            int aRow = aStart + a.rows()[row];
+            int cRow = cStart + c.rows()[row];
             int at = bStart + tiles.panels()[row];
             for (int column = 0; column < tiles.columns(); column += 4) {
                 var zero = @Real@Vector.zero(SPECIES);
@@ -42,10 +50,10 @@ final class VectorTiles {
                 @Real@Vector xr3 = zero, xi3 = zero, yr3 = zero, yi3 = zero;
                 for (int k = 0; k < depth; k++, at += 8) {
                     int i = aRow + depths[k];
-                    var xr = @Real@Vector.fromArray(SPECIES, source, i);
-                    var xi = @Real@Vector.fromArray(SPECIES, source, i + aIm);
-                    var yr = @Real@Vector.fromArray(SPECIES, source, i + aPair);
-                    var yi = @Real@Vector.fromArray(SPECIES, source, i + aPair + aIm);
+                    var xr = EXACT.cast(@Real@Vector.fromArray(SPECIES, source, i));
+                    var xi = EXACT.cast(@Real@Vector.fromArray(SPECIES, source, i + aIm));
+                    var yr = EXACT.cast(@Real@Vector.fromArray(SPECIES, source, i + aPair));
+                    var yi = EXACT.cast(@Real@Vector.fromArray(SPECIES, source, i + aPair + aIm));
                     var xn = xi.neg();
                     var yn = yi.neg();
                     var br = @Real@Vector.broadcast(SPECIES, b[at]);
@@ -73,30 +81,43 @@ final class VectorTiles {
                     yr3 = yn.fma(bi, yr.fma(br, yr3));
                     yi3 = yr.fma(bi, yi.fma(br, yi3));
                 }
-                int cRow = c.start() + c.rows()[row];
-                int cPair = tiles.cPair();
-                int cIm = c.imaginary();
-                int c0 = cRow + c.columns()[column];
-                int c1 = cRow + c.columns()[column + 1];
-                int c2 = cRow + c.columns()[column + 2];
-                int c3 = cRow + c.columns()[column + 3];
+                int c0 = cRow + cColumns[column];
+                int c1 = cRow + cColumns[column + 1];
+                int c2 = cRow + cColumns[column + 2];
+                int c3 = cRow + cColumns[column + 3];
+                xr0 = EXACT.cast(xr0);
+                xi0 = EXACT.cast(xi0);
+                yr0 = EXACT.cast(yr0);
+                yi0 = EXACT.cast(yi0);
+                xr1 = EXACT.cast(xr1);
+                xi1 = EXACT.cast(xi1);
+                yr1 = EXACT.cast(yr1);
+                yi1 = EXACT.cast(yi1);
+                xr2 = EXACT.cast(xr2);
+                xi2 = EXACT.cast(xi2);
+                yr2 = EXACT.cast(yr2);
+                yi2 = EXACT.cast(yi2);
+                xr3 = EXACT.cast(xr3);
+                xi3 = EXACT.cast(xi3);
+                yr3 = EXACT.cast(yr3);
+                yi3 = EXACT.cast(yi3);
                 if (add) {
-                    xr0 = xr0.add(@Real@Vector.fromArray(SPECIES, target, c0));
-                    xi0 = xi0.add(@Real@Vector.fromArray(SPECIES, target, c0 + cIm));
-                    yr0 = yr0.add(@Real@Vector.fromArray(SPECIES, target, c0 + cPair));
-                    yi0 = yi0.add(@Real@Vector.fromArray(SPECIES, target, c0 + cPair + cIm));
-                    xr1 = xr1.add(@Real@Vector.fromArray(SPECIES, target, c1));
-                    xi1 = xi1.add(@Real@Vector.fromArray(SPECIES, target, c1 + cIm));
-                    yr1 = yr1.add(@Real@Vector.fromArray(SPECIES, target, c1 + cPair));
-                    yi1 = yi1.add(@Real@Vector.fromArray(SPECIES, target, c1 + cPair + cIm));
-                    xr2 = xr2.add(@Real@Vector.fromArray(SPECIES, target, c2));
-                    xi2 = xi2.add(@Real@Vector.fromArray(SPECIES, target, c2 + cIm));
-                    yr2 = yr2.add(@Real@Vector.fromArray(SPECIES, target, c2 + cPair));
-                    yi2 = yi2.add(@Real@Vector.fromArray(SPECIES, target, c2 + cPair + cIm));
-                    xr3 = xr3.add(@Real@Vector.fromArray(SPECIES, target, c3));
-                    xi3 = xi3.add(@Real@Vector.fromArray(SPECIES, target, c3 + cIm));
-                    yr3 = yr3.add(@Real@Vector.fromArray(SPECIES, target, c3 + cPair));
-                    yi3 = yi3.add(@Real@Vector.fromArray(SPECIES, target, c3 + cPair + cIm));
+                    xr0 = EXACT.cast(xr0.add(@Real@Vector.fromArray(SPECIES, target, c0)));
+                    xi0 = EXACT.cast(xi0.add(@Real@Vector.fromArray(SPECIES, target, c0 + cIm)));
+                    yr0 = EXACT.cast(yr0.add(@Real@Vector.fromArray(SPECIES, target, c0 + cPair)));
+                    yi0 = EXACT.cast(yi0.add(@Real@Vector.fromArray(SPECIES, target, c0 + cPair + cIm)));
+                    xr1 = EXACT.cast(xr1.add(@Real@Vector.fromArray(SPECIES, target, c1)));
+                    xi1 = EXACT.cast(xi1.add(@Real@Vector.fromArray(SPECIES, target, c1 + cIm)));
+                    yr1 = EXACT.cast(yr1.add(@Real@Vector.fromArray(SPECIES, target, c1 + cPair)));
+                    yi1 = EXACT.cast(yi1.add(@Real@Vector.fromArray(SPECIES, target, c1 + cPair + cIm)));
+                    xr2 = EXACT.cast(xr2.add(@Real@Vector.fromArray(SPECIES, target, c2)));
+                    xi2 = EXACT.cast(xi2.add(@Real@Vector.fromArray(SPECIES, target, c2 + cIm)));
+                    yr2 = EXACT.cast(yr2.add(@Real@Vector.fromArray(SPECIES, target, c2 + cPair)));
+                    yi2 = EXACT.cast(yi2.add(@Real@Vector.fromArray(SPECIES, target, c2 + cPair + cIm)));
+                    xr3 = EXACT.cast(xr3.add(@Real@Vector.fromArray(SPECIES, target, c3)));
+                    xi3 = EXACT.cast(xi3.add(@Real@Vector.fromArray(SPECIES, target, c3 + cIm)));
+                    yr3 = EXACT.cast(yr3.add(@Real@Vector.fromArray(SPECIES, target, c3 + cPair)));
+                    yi3 = EXACT.cast(yi3.add(@Real@Vector.fromArray(SPECIES, target, c3 + cPair + cIm)));
                 }
                 xr0.intoArray(target, c0);
                 xi0.intoArray(target, c0 + cIm);
@@ -118,11 +139,11 @@ final class VectorTiles {
                 var size1 = xr1.abs().add(xi1.abs()).add(yr1.abs().add(yi1.abs()));
                 var size2 = xr2.abs().add(xi2.abs()).add(yr2.abs().add(yi2.abs()));
                 var size3 = xr3.abs().add(xi3.abs()).add(yr3.abs().add(yi3.abs()));
-                var size = size0.add(size1).add(size2.add(size3));
-                @Real@Vector.fromArray(SPECIES, largest, 0).max(size).intoArray(largest, 0);
+                var size = EXACT.cast(size0.add(size1).add(size2.add(size3)));
+                EXACT.cast(size.max(@Real@Vector.fromArray(SPECIES, largest, 0))).intoArray(largest, 0);
             }
         }
-        return @Real@Vector.fromArray(SPECIES, largest, 0).reduceLanes(VectorOperators.MAX) / 8.0;
+        return EXACT.cast(@Real@Vector.fromArray(SPECIES, largest, 0)).reduceLanes(VectorOperators.MAX) / 8.0;
     }
 
     private static double tiles2(Tiles tiles, Grid a, @real@[] b, int bStart, Grid c, boolean add) {
@@ -132,9 +153,15 @@ final class VectorTiles {
         int depth = tiles.depth();
         int aPair = tiles.aPair();
         int aIm = a.imaginary();
+        int aStart = a.start();
+        int cStart = c.start();
+        int cPair = tiles.cPair();
+        int cIm = c.imaginary();
+        int[] cColumns = c.columns();
         @real@[] largest = new @real@[SPECIES.length()];
         for (int row = 0; row < tiles.rows(); row++) {
-            int aRow = a.start() + a.rows()[row];
+            int aRow = aStart + a.rows()[row];
+            int cRow = cStart + c.rows()[row];
             int at = bStart + tiles.panels()[row];
             for (int column = 0; column < tiles.columns(); column += 2) {
                 var zero = @Real@Vector.zero(SPECIES);
@@ -142,10 +169,10 @@ final class VectorTiles {
                 @Real@Vector xr1 = zero, xi1 = zero, yr1 = zero, yi1 = zero;
                 for (int k = 0; k < depth; k++, at += 4) {
                     int i = aRow + depths[k];
-                    var xr = @Real@Vector.fromArray(SPECIES, source, i);
-                    var xi = @Real@Vector.fromArray(SPECIES, source, i + aIm);
-                    var yr = @Real@Vector.fromArray(SPECIES, source, i + aPair);
-                    var yi = @Real@Vector.fromArray(SPECIES, source, i + aPair + aIm);
+                    var xr = EXACT.cast(@Real@Vector.fromArray(SPECIES, source, i));
+                    var xi = EXACT.cast(@Real@Vector.fromArray(SPECIES, source, i + aIm));
+                    var yr = EXACT.cast(@Real@Vector.fromArray(SPECIES, source, i + aPair));
+                    var yi = EXACT.cast(@Real@Vector.fromArray(SPECIES, source, i + aPair + aIm));
                     var xn = xi.neg();
                     var yn = yi.neg();
                     var br = @Real@Vector.broadcast(SPECIES, b[at]);
@@ -161,20 +188,25 @@ final class VectorTiles {
                     yr1 = yn.fma(bi, yr.fma(br, yr1));
                     yi1 = yr.fma(bi, yi.fma(br, yi1));
                 }
-                int cRow = c.start() + c.rows()[row];
-                int cPair = tiles.cPair();
-                int cIm = c.imaginary();
-                int c0 = cRow + c.columns()[column];
-                int c1 = cRow + c.columns()[column + 1];
+                int c0 = cRow + cColumns[column];
+                int c1 = cRow + cColumns[column + 1];
+                xr0 = EXACT.cast(xr0);
+                xi0 = EXACT.cast(xi0);
+                yr0 = EXACT.cast(yr0);
+                yi0 = EXACT.cast(yi0);
+                xr1 = EXACT.cast(xr1);
+                xi1 = EXACT.cast(xi1);
+                yr1 = EXACT.cast(yr1);
+                yi1 = EXACT.cast(yi1);
                 if (add) {
-                    xr0 = xr0.add(@Real@Vector.fromArray(SPECIES, target, c0));
-                    xi0 = xi0.add(@Real@Vector.fromArray(SPECIES, target, c0 + cIm));
-                    yr0 = yr0.add(@Real@Vector.fromArray(SPECIES, target, c0 + cPair));
-                    yi0 = yi0.add(@Real@Vector.fromArray(SPECIES, target, c0 + cPair + cIm));
-                    xr1 = xr1.add(@Real@Vector.fromArray(SPECIES, target, c1));
-                    xi1 = xi1.add(@Real@Vector.fromArray(SPECIES, target, c1 + cIm));
-                    yr1 = yr1.add(@Real@Vector.fromArray(SPECIES, target, c1 + cPair));
-                    yi1 = yi1.add(@Real@Vector.fromArray(SPECIES, target, c1 + cPair + cIm));
+                    xr0 = EXACT.cast(xr0.add(@Real@Vector.fromArray(SPECIES, target, c0)));
+                    xi0 = EXACT.cast(xi0.add(@Real@Vector.fromArray(SPECIES, target, c0 + cIm)));
+                    yr0 = EXACT.cast(yr0.add(@Real@Vector.fromArray(SPECIES, target, c0 + cPair)));
+                    yi0 = EXACT.cast(yi0.add(@Real@Vector.fromArray(SPECIES, target, c0 + cPair + cIm)));
+                    xr1 = EXACT.cast(xr1.add(@Real@Vector.fromArray(SPECIES, target, c1)));
+                    xi1 = EXACT.cast(xi1.add(@Real@Vector.fromArray(SPECIES, target, c1 + cIm)));
+                    yr1 = EXACT.cast(yr1.add(@Real@Vector.fromArray(SPECIES, target, c1 + cPair)));
+                    yi1 = EXACT.cast(yi1.add(@Real@Vector.fromArray(SPECIES, target, c1 + cPair + cIm)));
                 }
                 xr0.intoArray(target, c0);
                 xi0.intoArray(target, c0 + cIm);
@@ -186,11 +218,11 @@ final class VectorTiles {
                 yi1.intoArray(target, c1 + cPair + cIm);
                 var size0 = xr0.abs().add(xi0.abs()).add(yr0.abs().add(yi0.abs()));
                 var size1 = xr1.abs().add(xi1.abs()).add(yr1.abs().add(yi1.abs()));
-                var size = size0.add(size1);
-                @Real@Vector.fromArray(SPECIES, largest, 0).max(size).intoArray(largest, 0);
+                var size = EXACT.cast(size0.add(size1));
+                EXACT.cast(size.max(@Real@Vector.fromArray(SPECIES, largest, 0))).intoArray(largest, 0);
             }
         }
-        return @Real@Vector.fromArray(SPECIES, largest, 0).reduceLanes(VectorOperators.MAX) / 4.0;
+        return EXACT.cast(@Real@Vector.fromArray(SPECIES, largest, 0)).reduceLanes(VectorOperators.MAX) / 4.0;
     }
 
     private static double tiles1(Tiles tiles, Grid a, @real@[] b, int bStart, Grid c, boolean add) {
@@ -200,19 +232,25 @@ final class VectorTiles {
         int depth = tiles.depth();
         int aPair = tiles.aPair();
         int aIm = a.imaginary();
+        int aStart = a.start();
+        int cStart = c.start();
+        int cPair = tiles.cPair();
+        int cIm = c.imaginary();
+        int[] cColumns = c.columns();
         @real@[] largest = new @real@[SPECIES.length()];
         for (int row = 0; row < tiles.rows(); row++) {
-            int aRow = a.start() + a.rows()[row];
+            int aRow = aStart + a.rows()[row];
+            int cRow = cStart + c.rows()[row];
             int at = bStart + tiles.panels()[row];
             for (int column = 0; column < tiles.columns(); column += 1) {
                 var zero = @Real@Vector.zero(SPECIES);
                 @Real@Vector xr0 = zero, xi0 = zero, yr0 = zero, yi0 = zero;
                 for (int k = 0; k < depth; k++, at += 2) {
                     int i = aRow + depths[k];
-                    var xr = @Real@Vector.fromArray(SPECIES, source, i);
-                    var xi = @Real@Vector.fromArray(SPECIES, source, i + aIm);
-                    var yr = @Real@Vector.fromArray(SPECIES, source, i + aPair);
-                    var yi = @Real@Vector.fromArray(SPECIES, source, i + aPair + aIm);
+                    var xr = EXACT.cast(@Real@Vector.fromArray(SPECIES, source, i));
+                    var xi = EXACT.cast(@Real@Vector.fromArray(SPECIES, source, i + aIm));
+                    var yr = EXACT.cast(@Real@Vector.fromArray(SPECIES, source, i + aPair));
+                    var yi = EXACT.cast(@Real@Vector.fromArray(SPECIES, source, i + aPair + aIm));
                     var xn = xi.neg();
                     var yn = yi.neg();
                     var br = @Real@Vector.broadcast(SPECIES, b[at]);
@@ -222,25 +260,25 @@ final class VectorTiles {
                     yr0 = yn.fma(bi, yr.fma(br, yr0));
                     yi0 = yr.fma(bi, yi.fma(br, yi0));
                 }
-                int cRow = c.start() + c.rows()[row];
-                int cPair = tiles.cPair();
-                int cIm = c.imaginary();
-                int c0 = cRow + c.columns()[column];
+                int c0 = cRow + cColumns[column];
+                xr0 = EXACT.cast(xr0);
+                xi0 = EXACT.cast(xi0);
+                yr0 = EXACT.cast(yr0);
+                yi0 = EXACT.cast(yi0);
                 if (add) {
-                    xr0 = xr0.add(@Real@Vector.fromArray(SPECIES, target, c0));
-                    xi0 = xi0.add(@Real@Vector.fromArray(SPECIES, target, c0 + cIm));
-                    yr0 = yr0.add(@Real@Vector.fromArray(SPECIES, target, c0 + cPair));
-                    yi0 = yi0.add(@Real@Vector.fromArray(SPECIES, target, c0 + cPair + cIm));
+                    xr0 = EXACT.cast(xr0.add(@Real@Vector.fromArray(SPECIES, target, c0)));
+                    xi0 = EXACT.cast(xi0.add(@Real@Vector.fromArray(SPECIES, target, c0 + cIm)));
+                    yr0 = EXACT.cast(yr0.add(@Real@Vector.fromArray(SPECIES, target, c0 + cPair)));
+                    yi0 = EXACT.cast(yi0.add(@Real@Vector.fromArray(SPECIES, target, c0 + cPair + cIm)));
                 }
                 xr0.intoArray(target, c0);
                 xi0.intoArray(target, c0 + cIm);
                 yr0.intoArray(target, c0 + cPair);
                 yi0.intoArray(target, c0 + cPair + cIm);
-                var size0 = xr0.abs().add(xi0.abs()).add(yr0.abs().add(yi0.abs()));
-                var size = size0;
-                @Real@Vector.fromArray(SPECIES, largest, 0).max(size).intoArray(largest, 0);
+                var size = EXACT.cast(xr0.abs().add(xi0.abs()).add(yr0.abs().add(yi0.abs())));
+                EXACT.cast(size.max(@Real@Vector.fromArray(SPECIES, largest, 0))).intoArray(largest, 0);
             }
         }
-        return @Real@Vector.fromArray(SPECIES, largest, 0).reduceLanes(VectorOperators.MAX) / 2.0;
+        return EXACT.cast(@Real@Vector.fromArray(SPECIES, largest, 0)).reduceLanes(VectorOperators.MAX) / 2.0;
     }
 }

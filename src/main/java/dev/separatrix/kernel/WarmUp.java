@@ -1,6 +1,7 @@
 package dev.separatrix.kernel;
 
 import com.sun.management.ThreadMXBean;
+import java.lang.System.Logger.Level;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -44,6 +45,15 @@ public final class WarmUp {
             });
             // Leaves the processor to the compiler.
             LockSupport.parkNanos(PAUSE.toNanos());
+        }
+        if (!cold.isEmpty()) {
+            System.getLogger(WarmUp.class.getName())
+                    .log(
+                            Level.WARNING,
+                            "{0} kernels still keep their vectors on the heap after {1} s. Results will be right, but"
+                                    + " contractions are many times slower until the JVM has compiled them",
+                            cold.size(),
+                            PATIENCE.toSeconds());
         }
         return cold.isEmpty();
     }
