@@ -61,7 +61,16 @@ public record ScalarLanes(int lanes) implements LaneKernels {
 
     @Override
     public void packVectors(Grid from, int depth, int panels, Buffer to, int toBase) {
-        new EntryLoops().pack(from, depth, 2 * lanes, panels, 1, to, toBase);
+        @real@[] source = from.buffer().@real@s;
+        for (int column = 0; column < 2 * lanes * panels; column++) {
+            int vector = column / lanes;
+            int at = to.origin + toBase + (vector / 2 * 2 * depth + vector % 2) * 2 * lanes + column % lanes;
+            for (int k = 0; k < depth; k++, at += 4 * lanes) {
+                int i = from.start() + from.columns()[column] + from.rows()[k];
+                to.@real@s[at] = source[i];
+                to.@real@s[at + lanes] = source[i + from.imaginary()];
+            }
+        }
     }
 
     @Override

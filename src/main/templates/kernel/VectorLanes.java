@@ -56,8 +56,8 @@ public record VectorLanes(int widestTile) implements LaneKernels {
             for (int k = 0; k < depth; k++, at += 4 * LANES) {
                 int row = rows[k];
                 EXACT.cast(@Real@Vector.fromArray(SPECIES, source, x + row)).intoArray(target, at);
-                EXACT.cast(@Real@Vector.fromArray(SPECIES, source, y + row)).intoArray(target, at + LANES);
-                EXACT.cast(@Real@Vector.fromArray(SPECIES, source, x + row + im)).intoArray(target, at + 2 * LANES);
+                EXACT.cast(@Real@Vector.fromArray(SPECIES, source, x + row + im)).intoArray(target, at + LANES);
+                EXACT.cast(@Real@Vector.fromArray(SPECIES, source, y + row)).intoArray(target, at + 2 * LANES);
                 EXACT.cast(@Real@Vector.fromArray(SPECIES, source, y + row + im)).intoArray(target, at + 3 * LANES);
             }
         }

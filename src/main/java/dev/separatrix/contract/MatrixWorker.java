@@ -3,6 +3,7 @@ package dev.separatrix.contract;
 import dev.separatrix.kernel.Buffer;
 import dev.separatrix.kernel.Grid;
 import dev.separatrix.kernel.Kernels;
+import dev.separatrix.kernel.TileKernel;
 import dev.separatrix.kernel.Tiles;
 import dev.separatrix.support.Cancellation;
 import java.util.Arrays;
@@ -24,6 +25,7 @@ final class MatrixWorker {
     private final Cursor b;
     private final Cursor c;
     private final Grid packedA;
+    private final int aPair;
     private final Grid stagedTiles;
     private final Grid stagedEntries;
     private final int packedB;
@@ -71,7 +73,9 @@ final class MatrixWorker {
         b = new Cursor(operands[1].buffer(), pass.b(), maxDepth, maxColumns);
         c = new Cursor(copies, pass.c(), maxRows, maxColumns);
         noBatches = new int[maxRows / tileRows];
-        packedA = new Grid(scratch, 0, tileRows, noBatches.clone(), multiples(maxDepth, 2 * tileRows));
+        aPair = pass.packsVectors() ? tileRows : tileRows / 2;
+        int aImaginary = pass.packsVectors() ? tileRows / 2 : tileRows;
+        packedA = new Grid(scratch, 0, aImaginary, noBatches.clone(), multiples(maxDepth, 2 * tileRows));
         int staged = 2 * maxRows * maxDepth;
         int[] stagedColumns = multiples(maxColumns, 2 * maxRows);
         stagedTiles = new Grid(scratch, staged, maxRows, multiples(noBatches.length, tileRows), stagedColumns);
@@ -97,20 +101,20 @@ final class MatrixWorker {
             int depth = cuts.depths().length(block);
             a.rowRanges.fill(cuts.depths().start(block), depth, a.rows);
             b.rowRanges.fill(cuts.depths().start(block), depth, b.rows);
-            kernels.entries()
-                    .pack(b.grid(), depth, width, Blocks.roundUp(columns, width) / width, factor, scratch, packedB);
+            TileKernel kernel = kernels.tileKernel(width, packedA.imaginary(), aPair, b.grid(), depth, columns);
+            kernel.pack(b.grid(), depth, width, Blocks.roundUp(columns, width) / width, factor, scratch, packedB);
             largest = 0;
             for (int rowBlock = firstRowBlock; rowBlock < endRowBlock; rowBlock++) {
                 cancellation.check();
                 largest = Math.max(
                         largest,
-                        multiplyBlock(rowBlock, depth, block > cuts.parts().start(part)));
+                        multiplyBlock(kernel, rowBlock, depth, block > cuts.parts().start(part)));
             }
         }
         return largest;
     }
 
-    private double multiplyBlock(int rowBlock, int depth, boolean add) {
+    private double multiplyBlock(TileKernel kernel, int rowBlock, int depth, boolean add) {
         int start = cuts.rows().start(rowBlock);
         int rows = cuts.rows().length(rowBlock);
         int pairs = Blocks.roundUp(rows, tileRows) / tileRows;
@@ -125,16 +129,16 @@ final class MatrixWorker {
         }
         if (pass.cPair() != 0) {
             c.rowRanges.fill(start / tileRows, pairs, c.rows);
-            return multiplyPacked(pairs, depth, pass.cPair(), c.grid(), add);
+            return multiplyPacked(kernel, pairs, depth, pass.cPair(), c.grid(), add);
         }
-        multiplyPacked(pairs, depth, tileRows / 2, stagedTiles, false);
+        multiplyPacked(kernel, pairs, depth, tileRows / 2, stagedTiles, false);
         c.rowRanges.fill(start, rows, c.rows);
         return kernels.entries().copy(stagedEntries, c.grid(), rows, columns, add);
     }
 
-    private double multiplyPacked(int pairs, int depth, int cPair, Grid product, boolean add) {
-        var tiles = new Tiles(pairs, depth, Blocks.roundUp(columns, width), width, tileRows / 2, cPair, noBatches);
-        return kernels.vectors().multiply(tiles, packedA, scratch, packedB, product, add);
+    private double multiplyPacked(TileKernel kernel, int pairs, int depth, int cPair, Grid product, boolean add) {
+        var tiles = new Tiles(pairs, depth, Blocks.roundUp(columns, width), width, aPair, cPair, noBatches);
+        return kernel.multiply(tiles, packedA, scratch, packedB, product, add);
     }
 
     private static int[] multiples(int count, int step) {

@@ -90,9 +90,9 @@ sealed interface Stage {
             }
             var tiles = new Tiles(aRows.length, aDepths.length, cColumns.length, width, aPair, cPair, panels);
             return (worker, from, fromBase, to, toBase) -> {
-                worker.pack(small, bDepths, bColumns, width);
                 var left = new Grid(from, fromBase, a.imaginary(), aRows, aDepths);
                 var product = new Grid(to, toBase, c.imaginary(), cRows, cColumns);
+                worker.pack(small, bDepths, bColumns, tiles, left);
                 worker.multiply(small, tiles, left, product);
             };
         }

@@ -86,7 +86,7 @@ record Sweep(Target target, List<Step> steps, int[] outer) {
     double packedEntries(Step step) {
         int columns = (int) target.axes().entries(step.n());
         return target.axes().entries(without(inner(step.b().axes), step.n()))
-                * Blocks.roundUp(columns, target.kernels().tileWidth(columns));
+                * target.kernels().packedEntries(columns, target.kernels().tileWidth(columns));
     }
 
     private boolean needsOtherLanes(int[] unwantedLanes) {

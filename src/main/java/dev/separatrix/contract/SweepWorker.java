@@ -3,6 +3,7 @@ package dev.separatrix.contract;
 import dev.separatrix.kernel.Buffer;
 import dev.separatrix.kernel.Grid;
 import dev.separatrix.kernel.Kernels;
+import dev.separatrix.kernel.TileKernel;
 import dev.separatrix.kernel.Tiles;
 import java.util.Arrays;
 import java.util.List;
@@ -17,6 +18,7 @@ final class SweepWorker {
     private final int[] shifts;
     private final Buffer scratch;
     private final int[] packedFrom;
+    private final TileKernel[] packedFor;
     private final double[] largest;
     private int block;
 
@@ -29,6 +31,7 @@ final class SweepWorker {
         this.scratch = scratch;
         packedFrom = new int[shifts.length];
         Arrays.fill(packedFrom, NOT_PACKED);
+        packedFor = new TileKernel[shifts.length];
         largest = new double[shifts.length];
     }
 
@@ -47,20 +50,22 @@ final class SweepWorker {
     }
 
     /** Packs what this block needs of a small operand, unless the block before needed the same. */
-    void pack(Stage.Small small, int[] depths, int[] columns, int width) {
+    void pack(Stage.Small small, int[] depths, int[] columns, Tiles tiles, Grid a) {
         int base = small.blocks().at(block);
         if (packedFrom[small.step()] != base) {
             packedFrom[small.step()] = base;
             var from = new Grid(
                     operands[small.step() + 1].buffer(), base, small.matrix().imaginary(), depths, columns);
             double factor = Math.scalb(1.0, shifts[small.step()]);
-            kernels.entries()
-                    .pack(from, depths.length, width, columns.length / width, factor, scratch, small.packedAt());
+            int width = tiles.width();
+            TileKernel kernel = kernels.tileKernel(width, a.imaginary(), tiles.aPair(), from, depths.length, columns.length);
+            packedFor[small.step()] = kernel;
+            kernel.pack(from, depths.length, width, columns.length / width, factor, scratch, small.packedAt());
         }
     }
 
     void multiply(Stage.Small small, Tiles tiles, Grid a, Grid c) {
-        double written = kernels.vectors().multiply(tiles, a, scratch, small.packedAt(), c, false);
+        double written = packedFor[small.step()].multiply(tiles, a, scratch, small.packedAt(), c, false);
         largest[small.step()] = Math.max(largest[small.step()], written);
     }
 

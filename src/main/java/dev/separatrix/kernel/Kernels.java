@@ -1,13 +1,17 @@
 package dev.separatrix.kernel;
 
+import dev.separatrix.kernel.floats.ThreeProducts;
 import java.lang.System.Logger.Level;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All kernels of one precision.
  *
  * @param realBytes 8 for double precision, 4 for single
+ * @param threeProducts a faster kernel for wide tiles of general complex numbers, where there is one
  */
-public record Kernels(int realBytes, EntryKernels entries, LaneKernels vectors, DotKernel dots) {
+public record Kernels(
+        int realBytes, EntryKernels entries, LaneKernels vectors, DotKernel dots, @Nullable TileKernel threeProducts) {
     private static final int SCALAR_LANES = 4;
     private static final int VECTOR_BITS = Processor.usableVectorBits();
 
@@ -24,6 +28,11 @@ public record Kernels(int realBytes, EntryKernels entries, LaneKernels vectors, 
                     "Contracting WITHOUT vector instructions, many times slower. They need java --add-modules"
                             + " jdk.incubator.vector, the optimizing compiler, and a processor with fused multiply-add");
         }
+    }
+
+    /** With four real multiplications for every complex one. */
+    public Kernels(int realBytes, EntryKernels entries, LaneKernels vectors, DotKernel dots) {
+        this(realBytes, entries, vectors, dots, null);
     }
 
     /** With scalar dot products. */
@@ -67,7 +76,8 @@ public record Kernels(int realBytes, EntryKernels entries, LaneKernels vectors, 
         DotKernel dots = realBytes == Double.BYTES
                 ? new dev.separatrix.kernel.doubles.VectorDots()
                 : new dev.separatrix.kernel.floats.VectorDots();
-        return new Kernels(realBytes, scalar.entries, vectors, dots);
+        boolean three = realBytes == Float.BYTES && widestTile == ThreeProducts.WIDTH;
+        return new Kernels(realBytes, scalar.entries, vectors, dots, three ? new ThreeProducts() : null);
     }
 
     public int entryBytes() {
@@ -82,5 +92,20 @@ public record Kernels(int realBytes, EntryKernels entries, LaneKernels vectors, 
     /** The width of the tiles for a product with this many columns. */
     public int tileWidth(int columns) {
         return columns <= 2 ? columns : vectors.widestTile();
+    }
+
+    /** The fastest kernel that multiplies by this B without losing accuracy, among those that read such an A. */
+    public TileKernel tileKernel(int width, int aImaginary, int aPair, Grid b, int depth, int columns) {
+        return threeProducts != null
+                        && threeProducts.reads(width, aImaginary, aPair)
+                        && Phases.areMixed(b, depth, columns)
+                ? threeProducts
+                : new FourProducts(entries, vectors);
+    }
+
+    /** The room for one row of this many columns of B, packed in whole tiles by any kernel. */
+    public int packedEntries(int columns, int width) {
+        int padded = (columns + width - 1) / width * width;
+        return threeProducts != null && width == ThreeProducts.WIDTH ? padded / 2 * 3 : padded;
     }
 }

@@ -15,7 +15,10 @@ public interface LaneKernels {
      */
     double multiply(Tiles tiles, Grid a, Buffer b, int bBase, Grid c, boolean add);
 
-    /** Packs like {@link EntryKernels#pack} in panels of two vectors, from columns that are adjacent within a vector. */
+    /**
+     * Copies a matrix whose columns are adjacent within a vector into panels of two vectors. A panel holds, row after
+     * row, the real and imaginary parts of the first vector and then those of the second.
+     */
     void packVectors(Grid from, int depth, int panels, Buffer to, int toBase);
 
     /**

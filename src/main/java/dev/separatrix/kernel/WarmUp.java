@@ -78,6 +78,10 @@ public final class WarmUp {
                 new Tiles(1, 12, width, width, 0, 0, zeros)
             };
             calls.add(turn -> vectors.multiply(shapes[turn % 3], from, from.buffer(), 0, to, turn % 2 == 0));
+            TileKernel three = kernels.threeProducts();
+            if (three != null && width == vectors.widestTile()) {
+                calls.add(turn -> three.multiply(shapes[turn % 3], from, from.buffer(), 0, to, turn % 2 == 0));
+            }
         }
         calls.add(turn -> vectors.packVectors(from, 1 + turn % 12, 1 + turn % 2, to.buffer(), 0));
         calls.add(turn -> vectors.swapLanes(from, to, 1 + turn % 12, 1));
