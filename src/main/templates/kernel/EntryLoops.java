@@ -7,9 +7,6 @@ import dev.separatrix.kernel.Planes;
 
 /** The entry-by-entry kernels on @real@ arrays. Sums are formed in double precision. */
 public final class EntryLoops implements EntryKernels {
-    /** This many rows of the source stay in the cache while all panels take their columns from them. */
-    private static final int PACKED_ROWS = 16;
-
     @Override
     public double dots(Grid a, Grid b, Grid c, int rows, int depth, double factor, boolean add) {
         @real@[] left = a.buffer().@real@s;
@@ -42,8 +39,9 @@ public final class EntryLoops implements EntryKernels {
     @Override
     public void pack(Grid from, int depth, int width, int panels, double factor, Buffer to, int toBase) {
         int step = 2 * width;
-        for (int first = 0; first < depth; first += PACKED_ROWS) {
-            int end = Math.min(depth, first + PACKED_ROWS);
+        int band = from.rowsPackedTogether(depth);
+        for (int first = 0; first < depth; first += band) {
+            int end = Math.min(depth, first + band);
             for (int panel = 0; panel < panels; panel++) {
                 int at = to.origin + toBase + (panel * depth + first) * step;
                 int column = 0;

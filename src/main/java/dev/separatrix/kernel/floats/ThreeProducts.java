@@ -20,9 +20,6 @@ public final class ThreeProducts implements TileKernel {
 
     private static final int LANES = SPECIES.length();
 
-    /** This many rows of the source stay in the cache while all panels take their columns from them. */
-    private static final int PACKED_ROWS = 16;
-
     /** The loop is bound by its instructions, so it takes only an A whose four vectors lie side by side. */
     @Override
     public boolean reads(int width, int aImaginary, int aPair) {
@@ -31,8 +28,9 @@ public final class ThreeProducts implements TileKernel {
 
     @Override
     public void pack(Grid from, int depth, int width, int panels, double factor, Buffer to, int toBase) {
-        for (int first = 0; first < depth; first += PACKED_ROWS) {
-            int end = Math.min(depth, first + PACKED_ROWS);
+        int band = from.rowsPackedTogether(depth);
+        for (int first = 0; first < depth; first += band) {
+            int end = Math.min(depth, first + band);
             for (int panel = 0; panel < panels; panel++) {
                 int at = to.origin + toBase + (panel * depth + first) * 3 * WIDTH;
                 packRows(from, panel * WIDTH, first, end, (float) factor, to.floats, at);
