@@ -22,13 +22,16 @@ record Branches(
     /** Subtrees are cut to this share of the short passes' time, so that the threads end together. */
     private static final double MAX_SHARE = 1.0 / 32;
 
+    /** However short the whole, a subtree may take this long, or none would be worth a thread. */
+    private static final double LEAST_LIMIT_SECONDS = 2 * Context.MIN_SHARED_SECONDS;
+
     /** @param ids one more than the largest id of a tensor */
     static Branches of(List<Instruction> instructions, int ids) {
-        double limit = MAX_SHARE
-                * instructions.stream()
-                        .mapToDouble(instruction -> instruction.work().referenceSeconds())
-                        .filter(seconds -> seconds < Context.MIN_SHARED_SECONDS)
-                        .sum();
+        double shortSeconds = instructions.stream()
+                .mapToDouble(instruction -> instruction.work().referenceSeconds())
+                .filter(seconds -> seconds < Context.MIN_SHARED_SECONDS)
+                .sum();
+        double limit = Math.max(LEAST_LIMIT_SECONDS, MAX_SHARE * shortSeconds);
         double[] seconds = subtreeSeconds(instructions, ids);
         int[] owners = new int[ids];
         Arrays.fill(owners, TRUNK);

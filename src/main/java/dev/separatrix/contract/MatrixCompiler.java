@@ -102,7 +102,8 @@ final class MatrixCompiler {
     private int scratchEntries() {
         int paddedRows = Blocks.roundUp(rows.size(), tileRows);
         int paddedColumns = Blocks.roundUp(columns.size(), width);
-        return depths.size() * (paddedRows + target.kernels().packedEntries(columns.size(), width)) + (vectorResult ? 0 : paddedRows * paddedColumns);
+        return depths.size() * (paddedRows + target.kernels().packedEntries(columns.size(), width))
+                + (vectorResult ? 0 : paddedRows * paddedColumns);
     }
 
     private Draft draft() {

@@ -108,7 +108,8 @@ final class MatrixWorker {
                 cancellation.check();
                 largest = Math.max(
                         largest,
-                        multiplyBlock(kernel, rowBlock, depth, block > cuts.parts().start(part)));
+                        multiplyBlock(
+                                kernel, rowBlock, depth, block > cuts.parts().start(part)));
             }
         }
         return largest;

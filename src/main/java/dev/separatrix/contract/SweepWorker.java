@@ -58,7 +58,8 @@ final class SweepWorker {
                     operands[small.step() + 1].buffer(), base, small.matrix().imaginary(), depths, columns);
             double factor = Math.scalb(1.0, shifts[small.step()]);
             int width = tiles.width();
-            TileKernel kernel = kernels.tileKernel(width, a.imaginary(), tiles.aPair(), from, depths.length, columns.length);
+            TileKernel kernel =
+                    kernels.tileKernel(width, a.imaginary(), tiles.aPair(), from, depths.length, columns.length);
             packedFor[small.step()] = kernel;
             kernel.pack(from, depths.length, width, columns.length / width, factor, scratch, small.packedAt());
         }

@@ -11,7 +11,11 @@ import org.jspecify.annotations.Nullable;
  * @param threeProducts a faster kernel for wide tiles of general complex numbers, where there is one
  */
 public record Kernels(
-        int realBytes, EntryKernels entries, LaneKernels vectors, DotKernel dots, @Nullable TileKernel threeProducts) {
+        int realBytes,
+        EntryKernels entries,
+        LaneKernels vectors,
+        DotKernel dots,
+        @Nullable TileKernel threeProducts) {
     private static final int SCALAR_LANES = 4;
     private static final int VECTOR_BITS = Processor.usableVectorBits();
 

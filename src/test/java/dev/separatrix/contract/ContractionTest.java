@@ -64,6 +64,28 @@ class ContractionTest {
         check(Einsums.pair(new int[] {64}, new int[] {64}, new int[] {8}, new int[] {8}, random), random);
     }
 
+    /** Three real products for a complex one would round these parts away. The shapes are a sweep and a matrix product. */
+    @Test
+    void tinyImaginaryPartsKeepTheirDigits() {
+        var random = new Random(9);
+        for (int depth : new int[] {16, 600}) {
+            Case problem = Einsums.pair(NONE, new int[] {256}, new int[] {32}, new int[] {depth}, random);
+            for (Tensor tensor : problem.network().tensors()) {
+                Arrays.setAll(tensor.im(), i -> tensor.im()[i] * 1e-12);
+            }
+            Tensor expected = imaginaryPart(NaiveEinsum.of(problem.network()));
+            for (Precision precision : Precision.values()) {
+                Tensor actual = Contraction.compile(problem.structure(), problem.plan(), precision)
+                        .run(problem.network().tensors(), Workers.SERIAL, Long.MAX_VALUE, done -> {});
+                assertClose(imaginaryPart(actual), expected, precision == Precision.DOUBLE ? 1e-12 : 1e-4);
+            }
+        }
+    }
+
+    private static Tensor imaginaryPart(Tensor tensor) {
+        return new Tensor(new double[tensor.size()], tensor.im(), tensor.exponent());
+    }
+
     /** The stems leave different axes in their vectors, which the last step has to match. */
     @Test
     void twoStemsThatMeetInAThinStep() {

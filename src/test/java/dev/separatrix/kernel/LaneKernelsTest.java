@@ -3,6 +3,7 @@ package dev.separatrix.kernel;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.separatrix.kernel.floats.ThreeProducts;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.List;
@@ -59,6 +60,45 @@ class LaneKernelsTest {
                 return kernels.vectors().multiply(tiles, a, b, 7, c, add);
             });
         }
+    }
+
+    @Test
+    void threeProductsAgreeWithFour() {
+        var random = new Random(3);
+        int lanes = Kernels.SINGLE.vectors().lanes();
+        int width = ThreeProducts.WIDTH;
+        for (int trial = 0; trial < 40; trial++) {
+            int rows = 1 + random.nextInt(5);
+            int columns = width * (1 + random.nextInt(3));
+            int depth = 1 + random.nextInt(40);
+            boolean add = random.nextBoolean();
+            int[] panels = random.ints(rows, 0, 2)
+                    .map(batch -> 2 * batch * depth * columns)
+                    .toArray();
+            var tiles = new Tiles(rows, depth, columns, width, 2 * lanes, lanes, panels);
+            var a = new Grid(filled(Float.BYTES, trial), 5, lanes, offsets(rows, random), offsets(depth, random));
+            var b = new Grid(filled(Float.BYTES, -trial), 2, 9, offsets(depth, random), offsets(2 * columns, random));
+            compare(Float.BYTES, (kernels, out) -> {
+                TileKernel kernel = kernels.equals(Kernels.SINGLE)
+                        ? new ThreeProducts()
+                        : new FourProducts(kernels.entries(), kernels.vectors());
+                var packed = new Buffer(ENTRIES, Float.BYTES);
+                kernel.pack(b, depth, width, 2 * columns / width, 0.5, packed, 7);
+                int[] cRows = multiples(rows, 4 * lanes * columns);
+                return kernel.multiply(
+                        tiles, a, packed, 7, new Grid(out, 3, 2 * lanes, cRows, multiples(columns, 4 * lanes)), add);
+            });
+        }
+    }
+
+    @Test
+    void oneNearlyRealColumnRulesOutThreeProducts() {
+        var b = new Grid(filled(Float.BYTES, 1), 0, 1, multiples(32, 2), multiples(8, 64));
+        assertThat(Phases.areMixed(b, 32, 8)).isTrue();
+        for (int row : b.rows()) {
+            b.buffer().floats[b.start() + row + b.columns()[5] + 1] *= 1e-3f;
+        }
+        assertThat(Phases.areMixed(b, 32, 8)).isFalse();
     }
 
     @ParameterizedTest
