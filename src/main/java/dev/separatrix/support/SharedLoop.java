@@ -1,5 +1,6 @@
 package dev.separatrix.support;
 
+import java.util.Objects;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
@@ -8,11 +9,13 @@ import org.jspecify.annotations.Nullable;
 /** A loop whose items any number of threads claim. A thread that arrives late finds nothing to do and leaves. */
 final class SharedLoop {
     private final int count;
-    private final Workers.LaneTask task;
     private final Cancellation cancellation;
     private final AtomicInteger next = new AtomicInteger();
     private final Semaphore finished = new Semaphore(0);
     private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+
+    /** Dropped at the end: a thread that stays awake, or never came, would keep the task's tensors alive. */
+    private volatile Workers.@Nullable LaneTask task;
 
     SharedLoop(int count, Workers.LaneTask task, Cancellation cancellation) {
         this.count = count;
@@ -26,7 +29,7 @@ final class SharedLoop {
             claimed++;
             try {
                 cancellation.check();
-                task.run(lane, item);
+                Objects.requireNonNull(task).run(lane, item);
             } catch (RuntimeException | Error thrown) {
                 failure.compareAndSet(null, thrown);
                 claimed += Math.max(0, count - next.getAndSet(count));
@@ -42,6 +45,7 @@ final class SharedLoop {
             Thread.onSpinWait();
         }
         finished.acquireUninterruptibly(count);
+        task = null;
         Throwable thrown = failure.get();
         if (thrown instanceof Error error) {
             throw error;

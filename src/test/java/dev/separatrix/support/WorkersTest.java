@@ -3,6 +3,9 @@ package dev.separatrix.support;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.lang.ref.WeakReference;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
@@ -37,6 +40,22 @@ class WorkersTest {
         pool.shutdown();
         assertThat(pool.awaitTermination(1, TimeUnit.MINUTES)).isTrue();
         assertThat(done).hasValue(2000);
+    }
+
+    @Test
+    void aHelperThatIsStillQueuedKeepsNothingOfAFinishedLoopAlive() {
+        List<Runnable> queued = new ArrayList<>();
+        WeakReference<int[]> data = filledBy(new Workers(queued::add, 2, Cancellation.NEVER));
+        System.gc();
+        assertThat(data.get()).isNull();
+        assertThat(queued).hasSize(1);
+        queued.get(0).run();
+    }
+
+    private static WeakReference<int[]> filledBy(Workers workers) {
+        int[] data = new int[4];
+        workers.forEach(data.length, item -> data[item] = item);
+        return new WeakReference<>(data);
     }
 
     @Test
