@@ -21,7 +21,7 @@ import java.util.zip.CRC32;
  */
 record CalibrationFile(Path path, String machine) {
     /** Raised whenever the kernels or the probes change enough to make old figures wrong. */
-    private static final int VERSION = 2;
+    private static final int VERSION = 3;
 
     private static final int MAX_BYTES = 1 << 12;
     private static final int LINES = 4;
