@@ -25,13 +25,7 @@ def main() -> None:
                     "GFLOP/s", "Amplitude")  # fmt: skip
     with service.started(arguments.jar, jvm=("-Xmx12g", "-XX:+UseTransparentHugePages")) as server:
         for seed in arguments.seeds:
-            options = {
-                "precision": "single",
-                "seed": seed,
-                "planSeconds": 10,
-                "maxLog2Width": 26,
-                "timeoutSeconds": 36_000,
-            }
+            options = {"precision": "single", "seed": seed, "planSeconds": 20, "timeoutSeconds": 36_000}
             flops_before = circuits.flops_done(server)
             start = time.perf_counter()
             job = server.run({"circuit": {"source": case.text}, "query": query, "options": options})

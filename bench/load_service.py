@@ -3,12 +3,11 @@
 import asyncio
 import json
 import pathlib
-import socket
 import subprocess
 import time
 from collections.abc import Sequence
 
-from service import Json, ServiceError
+from service import Json, ServiceError, free_port, launch_command
 
 _PATIENCE_SECONDS = 180
 _RETRY_SECONDS = 0.1
@@ -16,14 +15,10 @@ _RETRY_SECONDS = 0.1
 
 class Process:
     def __init__(self, jar: pathlib.Path, directory: pathlib.Path, jvm: Sequence[str], settings: Sequence[str]) -> None:
-        with socket.socket() as probe:
-            probe.bind(("127.0.0.1", 0))
-            self.port = int(probe.getsockname()[1])
+        self.port = free_port()
         self.data = directory / "data"
         self._log = directory / "service.log"
-        self._command = ["java", "--add-modules=jdk.incubator.vector", *jvm, "-jar", str(jar), *settings]
-        self._command += ["--server.address=127.0.0.1", f"--server.port={self.port}"]
-        self._command += [f"--separatrix.data-dir={self.data}"]
+        self._command = [*launch_command(jar, jvm, self.port, self.data), *settings]
         self._process = self._start()
 
     def kill_and_restart(self) -> None:

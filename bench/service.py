@@ -73,12 +73,10 @@ def started(
     """Runs the jar on a free loopback port, with a temporary data directory unless given one."""
     if not jar.exists():
         raise ServiceError(f"{jar} is missing; build it with `mvn package`")
-    port = _free_port()
+    port = free_port()
     with tempfile.TemporaryDirectory(prefix="separatrix-") as directory:
         log = pathlib.Path(directory, "service.log")
-        command = ["java", "--add-modules=jdk.incubator.vector", *jvm, "-jar", str(jar)]
-        command += ["--server.address=127.0.0.1", f"--server.port={port}"]
-        command += [f"--separatrix.data-dir={data or pathlib.Path(directory, 'data')}"]
+        command = launch_command(jar, jvm, port, data or pathlib.Path(directory, "data"))
         with log.open("wb") as output:
             process = subprocess.Popen([*command, *settings], stdout=output, stderr=subprocess.STDOUT)
         try:
@@ -89,7 +87,12 @@ def started(
             _stop(process)
 
 
-def _free_port() -> int:
+def launch_command(jar: pathlib.Path, jvm: Sequence[str], port: int, data: pathlib.Path) -> list[str]:
+    settings = ["--server.address=127.0.0.1", f"--server.port={port}", f"--separatrix.data-dir={data}"]
+    return ["java", "--add-modules=jdk.incubator.vector", *jvm, "-jar", str(jar), *settings]
+
+
+def free_port() -> int:
     with socket.socket() as probe:
         probe.bind(("127.0.0.1", 0))
         return int(probe.getsockname()[1])

@@ -17,22 +17,18 @@ public record PlanCost(
     public static PlanCost of(Structure structure, Plan plan, MachineModel machine) {
         ContractionTree tree = plan.tree();
         TreeLegs legs = TreeLegs.of(structure, plan);
-        double[] log2Sizes = new double[tree.root() + 1];
-        Arrays.setAll(log2Sizes, id -> structure.log2Size(legs.legs()[id]));
+        StepPrices prices = StepPrices.of(structure, tree, legs, machine);
         double slices = structure.log2Size(plan.slicedIndices());
         double multiplications = tree.steps() == 0 ? 0 : Log2.ZERO;
         double seconds = Log2.of(machine.secondsPerStep());
         for (int step = 0; step < tree.steps(); step++) {
             int id = tree.leaves() + step;
-            double size = legs.log2StepSizes()[step];
-            double moved =
-                    Log2.sum(log2Sizes[id], Log2.sum(log2Sizes[tree.left()[step]], log2Sizes[tree.right()[step]]));
-            multiplications = Log2.sum(multiplications, size + slices);
-            seconds = Log2.sum(seconds, machine.log2StepSeconds(size, moved) + (legs.varies()[id] ? slices : 0));
+            multiplications = Log2.sum(multiplications, legs.log2StepSizes()[step] + slices);
+            seconds = Log2.sum(seconds, prices.log2Seconds()[step] + (legs.varies()[id] ? slices : 0));
         }
         return new PlanCost(
                 multiplications,
-                Arrays.stream(log2Sizes).max().orElse(0),
+                Arrays.stream(prices.log2Sizes()).max().orElse(0),
                 slices,
                 PeakMemory.bytes(structure, plan, legs, machine.bytesPerEntry()),
                 seconds);

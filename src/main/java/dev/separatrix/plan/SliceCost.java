@@ -16,6 +16,7 @@ public record SliceCost(
     public static SliceCost of(Structure structure, Plan plan, MachineModel machine) {
         ContractionTree tree = plan.tree();
         TreeLegs legs = TreeLegs.of(structure, plan);
+        StepPrices prices = StepPrices.of(structure, tree, legs, machine);
         double slices = Math.rint(Log2.value(structure.log2Size(plan.slicedIndices())));
         double once = machine.secondsPerStep();
         double perSlice = 0;
@@ -25,9 +26,7 @@ public record SliceCost(
             int id = tree.leaves() + step;
             int[] left = legs.legs()[tree.left()[step]];
             int[] right = legs.legs()[tree.right()[step]];
-            double moved = Log2.sum(
-                    structure.log2Size(legs.legs()[id]), Log2.sum(structure.log2Size(left), structure.log2Size(right)));
-            double seconds = Log2.value(machine.log2StepSeconds(legs.log2StepSizes()[step], moved));
+            double seconds = Log2.value(prices.log2Seconds()[step]);
             if (legs.varies()[id]) {
                 perSlice += seconds;
             } else {

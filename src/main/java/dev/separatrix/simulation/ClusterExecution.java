@@ -125,10 +125,7 @@ final class ClusterExecution implements Execution {
                     inputs,
                     resumption.start(),
                     cost.sliceSeconds());
-            Tensor sum = connection.contract(assignment, partial -> {
-                resumption.partialSums().accept(partial);
-                fractionDone.accept((double) partial.slices() / cost.slices());
-            });
+            Tensor sum = connection.contract(assignment, resumption.partialSums());
             fractionDone.accept(1);
             return sum;
         }

@@ -7,21 +7,10 @@ import dev.separatrix.network.Structure;
 import dev.separatrix.support.Log2;
 import dev.separatrix.support.Workers;
 import java.util.Arrays;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class PacingTest {
-    private static final PlanRequest REQUEST = new PlanRequest(
-            Objective.TIME,
-            MachineModel.REFERENCE,
-            0,
-            OptionalDouble.empty(),
-            OptionalDouble.empty(),
-            OptionalDouble.empty(),
-            true,
-            1,
-            PlanRequest.Hints.NONE);
     private static final Plan IN_ORDER = Plan.unsliced(ContractionTree.chain(new int[] {0, 1, 2}), "given");
 
     /** The trace of three square matrices, each of whose sides is this many indices of size 2. */
@@ -38,7 +27,7 @@ class PacingTest {
     }
 
     private static SliceCost paced(Structure structure, int slots) {
-        Plan plan = Pacing.of(structure, IN_ORDER, REQUEST, slots, Workers.SERIAL);
+        Plan plan = Pacing.of(structure, IN_ORDER, Structures.TO_RUN, slots, Workers.SERIAL);
         return SliceCost.of(structure, plan, MachineModel.REFERENCE);
     }
 
@@ -64,7 +53,7 @@ class PacingTest {
         Structure closed = trace(14);
         var open = new Structure(closed.inputs(), IntStream.range(0, 14).toArray(), closed.sizes());
 
-        assertThat(Pacing.of(open, IN_ORDER, REQUEST, 1, Workers.SERIAL).slicedIndices())
+        assertThat(Pacing.of(open, IN_ORDER, Structures.TO_RUN, 1, Workers.SERIAL).slicedIndices())
                 .isNotEmpty()
                 .doesNotContain(open.output());
     }

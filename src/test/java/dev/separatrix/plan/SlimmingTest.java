@@ -4,26 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.separatrix.network.Structure;
 import dev.separatrix.support.Workers;
-import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 
 class SlimmingTest {
-    private static final PlanRequest REQUEST = new PlanRequest(
-            Objective.TIME,
-            MachineModel.REFERENCE,
-            0,
-            OptionalDouble.empty(),
-            OptionalDouble.empty(),
-            OptionalDouble.empty(),
-            true,
-            1,
-            PlanRequest.Hints.NONE);
-
     /** The trace of four matrices, multiplied from the left. */
     private static PlanCost slimmedRing(int... sizes) {
         var structure = new Structure(new int[][] {{0, 1}, {1, 2}, {2, 3}, {3, 0}}, new int[0], sizes);
         Plan plan = Plan.unsliced(ContractionTree.chain(new int[] {0, 1, 2, 3}), "given");
-        return PlanCost.of(structure, Slimming.of(structure, plan, REQUEST, Workers.SERIAL), MachineModel.REFERENCE);
+        return PlanCost.of(structure, Slimming.of(structure, plan, Structures.TO_RUN, Workers.SERIAL), MachineModel.REFERENCE);
     }
 
     @Test
