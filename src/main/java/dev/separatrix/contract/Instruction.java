@@ -4,14 +4,21 @@ package dev.separatrix.contract;
  * A pass with the ids of the tensors that it makes and reads.
  *
  * @param entries of the result
- * @param room the entries of the array that holds the result
+ * @param room the entries of the array that is taken for the result; 0 if it has a host
+ * @param host the tensor whose array has the result in its unused end, or {@link #NO_HOST}
  */
-record Instruction(Pass pass, int result, int entries, int room, int[] operands, Work work) {
+record Instruction(Pass pass, int result, int entries, int room, int host, int[] operands, Work work) {
+    static final int NO_HOST = -1;
+
     Instruction(Pass pass, int result, int entries, int[] operands, Work work) {
-        this(pass, result, entries, entries, operands, work);
+        this(pass, result, entries, entries, NO_HOST, operands, work);
     }
 
     Instruction in(int otherRoom) {
-        return new Instruction(pass, result, entries, otherRoom, operands, work);
+        return new Instruction(pass, result, entries, otherRoom, NO_HOST, operands, work);
+    }
+
+    Instruction behind(int otherHost) {
+        return new Instruction(pass, result, entries, 0, otherHost, operands, work);
     }
 }

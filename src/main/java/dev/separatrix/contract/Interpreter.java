@@ -36,15 +36,20 @@ final class Interpreter {
                 runTiny(instruction);
             } else {
                 book();
-                Buffer result = context.buffers().take(instruction.room()).first(instruction.entries());
-                run(instruction, result, context.forPass(instruction.work()));
+                run(instruction, resultOf(instruction), context.forPass(instruction.work()));
             }
         }
         book();
     }
 
+    private Buffer resultOf(Instruction instruction) {
+        return instruction.host() == Instruction.NO_HOST
+                ? context.buffers().take(instruction.room()).first(instruction.entries())
+                : Objects.requireNonNull(values[instruction.host()]).buffer().following(instruction.entries());
+    }
+
     private static boolean isTiny(Instruction instruction) {
-        return instruction.room() < Buffers.MIN_KEPT_ENTRIES
+        return instruction.entries() < Buffers.MIN_KEPT_ENTRIES
                 && instruction.pass().extraEntries() == 0
                 && instruction.work().referenceSeconds() < TINY_SECONDS;
     }

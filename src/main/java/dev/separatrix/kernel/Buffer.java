@@ -10,6 +10,7 @@ public final class Buffer {
 
     private static final double[] NO_DOUBLES = {};
     private static final float[] NO_FLOATS = {};
+    private static final Buffer EMPTY = new Buffer(0, Double.BYTES);
 
     public final double[] doubles;
     public final float[] floats;
@@ -27,12 +28,12 @@ public final class Buffer {
         floats = realBytes == Float.BYTES ? new float[length] : NO_FLOATS;
     }
 
-    private Buffer(Buffer whole, int entries) {
+    private Buffer(Buffer within, int skipped, int entries, Buffer whole) {
         this.entries = entries;
         this.whole = whole;
-        origin = whole.origin;
-        doubles = whole.doubles;
-        floats = whole.floats;
+        origin = within.origin + 2 * skipped;
+        doubles = within.doubles;
+        floats = within.floats;
     }
 
     /** The number 1, with its imaginary part next to its real part. */
@@ -48,10 +49,18 @@ public final class Buffer {
 
     /** The start of this buffer, sharing its array. */
     public Buffer first(int count) {
-        return count == entries ? this : new Buffer(whole, count);
+        return count == entries ? this : new Buffer(this, 0, count, whole);
     }
 
-    /** The buffer that this one is the start of, or itself. */
+    /** The entries that follow this buffer in its whole. They are only lent, so their own whole is empty. */
+    public Buffer following(int count) {
+        if (count > whole.entries - entries) {
+            throw new IllegalArgumentException(count + " entries do not fit after " + entries + " of " + whole.entries);
+        }
+        return new Buffer(this, entries, count, EMPTY);
+    }
+
+    /** What to give back when this buffer is no longer needed: the one that it is the start of, or itself. */
     public Buffer whole() {
         return whole;
     }
