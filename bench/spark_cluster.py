@@ -5,12 +5,13 @@ import importlib.util
 import os
 import pathlib
 import signal
-import socket
 import subprocess
 import tempfile
 import time
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+
+from service import free_port
 
 LOOPBACK = "127.0.0.1"
 _START_SECONDS = 180
@@ -72,7 +73,7 @@ def wait_until(condition: Callable[[], object], what: str, seconds: float = _STA
 def started(workers: int, executor_memory: str) -> Iterator[Cluster]:
     """Yields as soon as the master listens; each worker has one core and room for one executor."""
     with tempfile.TemporaryDirectory(prefix="separatrix-cluster-") as scratch, contextlib.ExitStack() as stack:
-        port = _free_port()
+        port = free_port()
         url = f"spark://{LOOPBACK}:{port}"
         master = stack.enter_context(_daemon(pathlib.Path(scratch, "master"), "master.Master", "--port", str(port)))
         _await_line(master, "I have been elected leader")
@@ -113,7 +114,3 @@ def _await_line(daemon: Daemon, line: str) -> None:
         raise RuntimeError(f"Spark did not start:\n{daemon.log.read_text()[-3000:]}")
 
 
-def _free_port() -> int:
-    with socket.socket() as probe:
-        probe.bind((LOOPBACK, 0))
-        return int(probe.getsockname()[1])

@@ -3,6 +3,7 @@ package dev.separatrix.contract;
 import static dev.separatrix.contract.AxisLists.NONE;
 import static dev.separatrix.contract.AxisLists.common;
 import static dev.separatrix.contract.AxisLists.contains;
+import static dev.separatrix.contract.AxisLists.first;
 import static dev.separatrix.contract.AxisLists.preferring;
 import static dev.separatrix.contract.AxisLists.sortedBy;
 import static dev.separatrix.contract.AxisLists.union;
@@ -26,6 +27,8 @@ final class LanewiseCompiler {
 
     /** With no operand kept in registers, a multiplication takes about this many times as long as in a tile. */
     private static final double SLOWDOWN = 2;
+
+    private static final double SQUARE_SLOWDOWN = 1.4;
 
     private final Step step;
     private final Target target;
@@ -131,13 +134,17 @@ final class LanewiseCompiler {
         double terms = step.multiplications(axes);
         double swapped = a.swaps() * axes.entries(a.block(inner)) + b.swaps() * axes.entries(b.block(inner));
         double inCache = 2 * swapped * terms / axes.entries(inner);
-        return new Work(3, SLOWDOWN * terms, step.entriesMoved() + Work.CACHED_MOVE * inCache);
+        return new Work(
+                3,
+                (square().length > 0 ? SQUARE_SLOWDOWN : SLOWDOWN) * terms,
+                step.entriesMoved() + Work.CACHED_MOVE * inCache);
     }
 
     private Pass build() {
         Layout result = step.result().layout();
         Layout stored = step.a().layout();
-        int[] rows = without(inner, union(lanes, step.k()));
+        int[] square = square();
+        int[] rows = union(square, without(inner, union(lanes, step.k())));
         int[] depths = without(common(inner, step.k()), lanes);
         int[] bands = stored.localWith(step.b().layout(), without(step.result().axes, inner));
         int[] outerDepths = sortedBy(without(step.k(), inner), stored::stride);
@@ -153,7 +160,15 @@ final class LanewiseCompiler {
                 new LanewisePass.Output(result.matrix(written, NONE), result.walk(bands), laneSums(rows, written)),
                 parts,
                 Context.tasks(((int) axes.entries(bands)) * parts.count(), bandSeconds),
-                partEntries);
+                partEntries,
+                square.length > 0);
+    }
+
+    /** An axis of size 2 from each operand alone that tells a block's vectors apart, or none. */
+    private int[] square() {
+        int[] rows = axes.binary(without(inner, lanes));
+        int[] both = union(first(common(rows, step.m()), 1), first(common(rows, step.n()), 1));
+        return both.length == 2 ? both : NONE;
     }
 
     private LanewisePass.@Nullable LaneSums laneSums(int[] rows, int[] written) {

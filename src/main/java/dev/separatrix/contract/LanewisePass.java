@@ -12,8 +12,10 @@ import org.jspecify.annotations.Nullable;
  * @param parts the blocks of the sum, cut for {@link PartialSums}
  * @param tasks the bands of all parts, grouped for handing to threads
  * @param blockEntries the most that a block has of one tensor
+ * @param inSquares whether a block's rows start with an axis of size 2 that only A has, and then one that only B has
  */
-record LanewisePass(Side a, Side b, Output c, Blocks parts, Blocks tasks, int blockEntries) implements Pass {
+record LanewisePass(Side a, Side b, Output c, Blocks parts, Blocks tasks, int blockEntries, boolean inSquares)
+        implements Pass {
     /**
      * @param blocks where each block starts, by band of the result and position in the sum
      * @param block the vectors of a block after the swaps, by row of the result and position in the sum

@@ -3,6 +3,7 @@ package dev.separatrix.contract;
 import static dev.separatrix.contract.AxisLists.NONE;
 
 import dev.separatrix.kernel.Buffer;
+import dev.separatrix.kernel.DotKernel;
 import dev.separatrix.kernel.Grid;
 import dev.separatrix.kernel.Kernels;
 import dev.separatrix.support.Cancellation;
@@ -20,6 +21,7 @@ final class LanewiseWorker {
 
     private final LanewisePass pass;
     private final Kernels kernels;
+    private final DotKernel dots;
     private final Cancellation cancellation;
     private final double factor;
     private final Buffer scratch;
@@ -69,6 +71,7 @@ final class LanewiseWorker {
         this.factor = factor;
         this.scratch = scratch;
         kernels = context.kernels();
+        dots = pass.inSquares() ? kernels.dots()::dotsInSquares : kernels.dots();
         cancellation = context.workers().cancellation();
         a = new Operand(pass.a(), operands[0].buffer(), 0);
         b = new Operand(pass.b(), operands[1].buffer(), 4 * pass.blockEntries());
@@ -90,15 +93,8 @@ final class LanewiseWorker {
         double largest = 0;
         for (int block = first; block < end; block++) {
             cancellation.check();
-            largest = kernels.dots()
-                    .dots(
-                            a.block(block),
-                            b.block(block),
-                            target,
-                            a.rows.length,
-                            a.depths.length,
-                            factor,
-                            block > first);
+            largest = dots.dots(
+                    a.block(block), b.block(block), target, a.rows.length, a.depths.length, factor, block > first);
         }
         return largest;
     }

@@ -86,6 +86,8 @@ public final class WarmUp {
         calls.add(turn -> vectors.packVectors(from, 1 + turn % 12, 1 + turn % 2, to.buffer(), 0));
         calls.add(turn -> vectors.swapLanes(from, to, 1 + turn % 12, 1));
         calls.add(turn -> kernels.dots().dots(from, from, to, 1 + turn % 3, turn % 5 == 0 ? 12 : 1, 1, turn % 2 == 0));
+        calls.add(turn -> kernels.dots()
+                .dotsInSquares(from, from, to, 4 + turn % 3 / 2 * 4, turn % 5 == 0 ? 12 : 1, 1, turn % 2 == 0));
         return calls;
     }
 }

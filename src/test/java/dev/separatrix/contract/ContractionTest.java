@@ -116,6 +116,26 @@ class ContractionTest {
     }
 
     @Test
+    void thinStepsWithOpenIndicesOnBothSidesRunInSquares() {
+        var random = new Random(11);
+        Case problem = Einsums.pair(new int[] {2}, new int[] {2, 3}, new int[] {4}, new int[] {1 << 14}, random);
+        assertThat(lastPass(problem))
+                .isInstanceOfSatisfying(
+                        LanewisePass.class, pass -> assertThat(pass.inSquares()).isTrue());
+        check(problem, random);
+    }
+
+    @Test
+    void aSecondStemUsesTheEndOfTheFirstOnesArray() {
+        var random = new Random(10);
+        Case problem = Einsums.unevenStems(17, random);
+        Program program = Contraction.compile(problem.structure(), problem.plan(), Precision.DOUBLE)
+                .program();
+        assertThat(program.perSlice()).anyMatch(instruction -> instruction.host() != Instruction.NO_HOST);
+        check(problem, random);
+    }
+
+    @Test
     void aRunHoldsWhatItPredicts() {
         Case problem = Einsums.meeting(20, 0, new Random(8));
         var contraction = Contraction.compile(problem.structure(), problem.plan(), Precision.DOUBLE);

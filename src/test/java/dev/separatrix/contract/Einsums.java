@@ -114,6 +114,26 @@ final class Einsums {
         return new Case(filled(structure, random), Plan.unsliced(tree.build(), "meeting"));
     }
 
+    /**
+     * In each of three slices, a tensor of {@code rank} indices is multiplied by another of that size and shrinks by half;
+     * then a second stem, of half the size throughout, catches up and meets it.
+     */
+    static Case unevenStems(int rank, Random random) {
+        int sliced = rank;
+        int[] all = IntStream.rangeClosed(0, sliced).toArray();
+        int[] half = IntStream.rangeClosed(1, sliced).toArray();
+        int[][] inputs = {all, all, {0}, half, half, half};
+        int[] sizes = new int[rank + 1];
+        Arrays.fill(sizes, 2);
+        sizes[sliced] = 3;
+        var tree = new ContractionTree.Builder(inputs.length);
+        int first = tree.join(tree.join(0, 1), 2);
+        tree.join(first, tree.join(tree.join(3, 4), 5));
+        return new Case(
+                filled(new Structure(inputs, new int[] {1, 2}, sizes), random),
+                new Plan(tree.build(), new int[] {sliced}, "uneven"));
+    }
+
     /** A chain of matrices, multiplied in a balanced tree. */
     static Case chain(int matrices, int side, Random random) {
         int[][] inputs = new int[matrices][];

@@ -151,6 +151,27 @@ class LaneKernelsTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {Double.BYTES, Float.BYTES})
+    void dotsInSquares(int realBytes) {
+        var random = new Random(realBytes);
+        int lanes = fast(realBytes).vectors().lanes();
+        for (int trial = 0; trial < 30; trial++) {
+            int rows = 4 * (1 + random.nextInt(3));
+            int depth = 1 + random.nextInt(19);
+            boolean add = random.nextBoolean();
+            int[] starts = offsets(rows, random);
+            int[] aRows = IntStream.range(0, rows).map(row -> starts[row & ~2]).toArray();
+            int[] bRows = IntStream.range(0, rows).map(row -> starts[row & ~1]).toArray();
+            var a = new Grid(filled(realBytes, trial), 5, 33, aRows, offsets(depth, random));
+            var b = new Grid(filled(realBytes, -trial), 2, 70, bRows, offsets(depth, random));
+            compare(realBytes, (kernels, out) -> {
+                var c = new Grid(out, 3, lanes, multiples(rows, 3 * lanes), new int[0]);
+                return kernels.dots().dotsInSquares(a, b, c, rows, depth, 0.5, add);
+            });
+        }
+    }
+
     /** The whole of each output is compared, so a stray write shows too. */
     private static void compare(int realBytes, BiFunction<Kernels, Buffer, Double> call) {
         LaneKernels vectors = fast(realBytes).vectors();

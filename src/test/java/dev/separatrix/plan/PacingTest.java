@@ -53,7 +53,8 @@ class PacingTest {
         Structure closed = trace(14);
         var open = new Structure(closed.inputs(), IntStream.range(0, 14).toArray(), closed.sizes());
 
-        assertThat(Pacing.of(open, IN_ORDER, Structures.TO_RUN, 1, Workers.SERIAL).slicedIndices())
+        assertThat(Pacing.of(open, IN_ORDER, Structures.TO_RUN, 1, Workers.SERIAL)
+                        .slicedIndices())
                 .isNotEmpty()
                 .doesNotContain(open.output());
     }

@@ -11,7 +11,8 @@ class SlimmingTest {
     private static PlanCost slimmedRing(int... sizes) {
         var structure = new Structure(new int[][] {{0, 1}, {1, 2}, {2, 3}, {3, 0}}, new int[0], sizes);
         Plan plan = Plan.unsliced(ContractionTree.chain(new int[] {0, 1, 2, 3}), "given");
-        return PlanCost.of(structure, Slimming.of(structure, plan, Structures.TO_RUN, Workers.SERIAL), MachineModel.REFERENCE);
+        return PlanCost.of(
+                structure, Slimming.of(structure, plan, Structures.TO_RUN, Workers.SERIAL), MachineModel.REFERENCE);
     }
 
     @Test

@@ -13,8 +13,8 @@ public final class Structures {
     private static final OptionalDouble NONE = OptionalDouble.empty();
 
     /** For a plan that runs once, with no limits. */
-    public static final PlanRequest TO_RUN =
-            new PlanRequest(Objective.TIME, MachineModel.REFERENCE, 0, NONE, NONE, NONE, true, 1, PlanRequest.Hints.NONE);
+    public static final PlanRequest TO_RUN = new PlanRequest(
+            Objective.TIME, MachineModel.REFERENCE, 0, NONE, NONE, NONE, true, 1, PlanRequest.Hints.NONE);
 
     private Structures() {}
 
