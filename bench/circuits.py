@@ -23,9 +23,11 @@ CIRCUITS = ("sycamore_n53_m10", "grcs_cz_7x7_33_0", "grcs_cz_8x8_25_0", "bris_11
 STATE_VECTOR_CIRCUIT = "circuit_q24"
 WARM_UP_CIRCUIT = "grcs_cz_7x7_25_0"
 FLOPS_PER_MULTIPLICATION = 8
-JOBS_UNTIL_JIT_RESTS = 100
-SECONDS_OF_PAIRS = 15
-MOST_PAIRS = 21
+JIT_ROUND_SECONDS = 4
+MOST_JIT_ROUNDS = 40
+RESTING_JIT_SHARE = 0.05
+SECONDS_OF_PAIRS = 30
+MOST_PAIRS = 61
 
 
 @dataclass(frozen=True)
@@ -52,12 +54,16 @@ class Run:
     flops: float
 
 
-def flops_done(server: service.Service) -> float:
-    """Unlike a plan's multiplications, this counts the steps that slices share only once."""
+def metric(server: service.Service, name: str) -> float:
     with urllib.request.build_opener(urllib.request.ProxyHandler({})).open(
         f"{server.url}/actuator/prometheus"
     ) as reply:
-        return sum(float(line.split()[-1]) for line in reply if line.startswith(b"separatrix_flops_total"))
+        return sum(float(line.split()[-1]) for line in reply if line.startswith(name.encode()))
+
+
+def flops_done(server: service.Service) -> float:
+    """Unlike a plan's multiplications, this counts the steps that slices share only once."""
+    return metric(server, "separatrix_flops_total")
 
 
 def run_job(server: service.Service, case: Case, **options: object) -> Run:
@@ -122,12 +128,25 @@ def measure_ours(server: service.Service, cases: list[Case], runs: int) -> dict[
     return results
 
 
-def measure_threads(server: service.Service, cases: list[Case], warm_up: Case, runs: int) -> None:
+def jit_seconds(server: service.Service) -> float:
+    return metric(server, "jvm_compilation_time_ms_total") / 1000
+
+
+def repeat_until_jit_rests(server: service.Service, case: Case) -> None:
+    for _ in range(MOST_JIT_ROUNDS):
+        start, compiled = time.perf_counter(), jit_seconds(server)
+        while time.perf_counter() - start < JIT_ROUND_SECONDS:
+            run_job(server, case)
+        if jit_seconds(server) - compiled < RESTING_JIT_SHARE * (time.perf_counter() - start):
+            return
+
+
+def measure_threads(server: service.Service, cases: list[Case], runs: int) -> None:
     """One thread and all of them in turns, on one plan, once the JIT compiler no longer takes a core for itself."""
-    for _ in range(JOBS_UNTIL_JIT_RESTS):
-        run_job(server, warm_up)
-    header("Circuit", "One thread, s", "All threads, s", "Ratio", "Pairs")
+    header("Circuit", "One thread, s", "All threads, s", "Ratio", "Pairs", "JIT compiler, cores")
     for case in cases:
+        repeat_until_jit_rests(server, case)
+        start, compiled = time.perf_counter(), jit_seconds(server)
         count = max(runs, min(MOST_PAIRS, round(SECONDS_OF_PAIRS / run_job(server, case).contraction / 3)))
         pairs = [
             (run_job(server, case, threads=1).contraction, run_job(server, case).contraction) for _ in range(count)
@@ -138,6 +157,7 @@ def measure_threads(server: service.Service, cases: list[Case], warm_up: Case, r
             statistics.median(both for _, both in pairs),
             statistics.median(one / both for one, both in pairs),
             count,
+            (jit_seconds(server) - compiled) / (time.perf_counter() - start),
         )
 
 
@@ -193,7 +213,7 @@ def main() -> None:
         for seed in range(5):
             run_job(server, warm_up, seed=seed)
         ours = measure_ours(server, cases, arguments.runs)
-        measure_threads(server, cases, warm_up, arguments.runs)
+        measure_threads(server, cases, arguments.runs)
         if "qsim" in arguments.peers:
             compare_with_qsim(server, Case.load(arguments.data, STATE_VECTOR_CIRCUIT), effort)
     for peer in arguments.peers:
