@@ -98,7 +98,7 @@ public record Kernels(
         return columns <= 2 ? columns : vectors.widestTile();
     }
 
-    /** The fastest kernel that multiplies by this B without losing accuracy, among those that read such an A. */
+    /** Three products if that kernel reads such an A and this B is not nearly real or imaginary, and otherwise four. */
     public TileKernel tileKernel(int width, int aImaginary, int aPair, Grid b, int depth, int columns) {
         return threeProducts != null
                         && threeProducts.reads(width, aImaginary, aPair)

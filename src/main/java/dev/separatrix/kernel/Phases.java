@@ -10,8 +10,8 @@ final class Phases {
     private Phases() {}
 
     /**
-     * Whether every column of a single-precision matrix mixes real and imaginary parts. A sum over such a column rounds
-     * both parts relative to the modulus, however its products are formed. Zero columns count as mixed.
+     * Whether every column of a single-precision matrix mixes real and imaginary parts. A sum over such a column usually
+     * rounds both parts relative to the modulus, however its products are formed. Zero columns count as mixed.
      */
     static boolean areMixed(Grid matrix, int rows, int columns) {
         for (int column = 0; column < columns; column++) {
