@@ -330,7 +330,7 @@
             </goals>
             <configuration>
               <argLine>${vector.flag} -XX:+IgnoreUnrecognizedVMOptions -XX:-UseTypeProfile</argLine>
-              <includes>LaneKernelsTest</includes>
+              <test>LaneKernelsTest#vectorsAreOnAtTheWidthAskedFor</test>
               <reportNameSuffix>unprofiled</reportNameSuffix>
             </configuration>
           </execution>

@@ -112,5 +112,3 @@ def _await_line(daemon: Daemon, line: str) -> None:
     wait_until(lambda: line in daemon.log.read_text() or daemon.process.poll() is not None, f"'{line}'")
     if daemon.process.returncode is not None:
         raise RuntimeError(f"Spark did not start:\n{daemon.log.read_text()[-3000:]}")
-
-
